@@ -1,0 +1,43 @@
+"""The xl-tension command."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from xl_tension import __version__
+from xl_tension.errors import InputError
+
+BAD_INPUT = 2
+
+# Each command's module has `configure(parser)` and `run(options)`; only the one asked for is imported.
+COMMANDS = {
+    "eval": ("evaluate", "print the value of one formula, or its error and the reason"),
+    "calc": ("calc", "recalculate a workbook with no spreadsheet program"),
+    "addin": ("addin", "build the add-in"),
+}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    parser = argparse.ArgumentParser(
+        prog="xl-tension", description="Steel tension members to AISC 360, Eurocode 3 and IS 800."
+    )
+    parser.add_argument("--version", action="version", version=f"xl-tension {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, (module_name, summary) in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary)
+        if words[:1] == [name]:
+            module = import_module(f"{__name__}.{module_name}")
+            module.configure(command)
+            command.set_defaults(run=module.run)
+    options = parser.parse_args(words)
+    try:
+        return int(options.run(options))
+    except (InputError, OSError) as error:
+        print(f"xl-tension: {error}", file=sys.stderr)
+        return BAD_INPUT

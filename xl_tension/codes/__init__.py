@@ -1,0 +1,1 @@
+"""The clauses of each design code. No code imports another."""

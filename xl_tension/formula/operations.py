@@ -1,0 +1,54 @@
+"""What clause code uses in place of `min`, `max`, `math` and `if`, which would lose the recording."""
+
+import math
+from collections.abc import Callable
+
+from xl_tension.formula.terms import Term, named
+from xl_tension.units import Dimension
+
+
+def step(name: str, value: float, dimension: Dimension, clause: str = "") -> float:
+    """Make a value a line of the working. A plain float passes straight through."""
+    if isinstance(value, Term):
+        return named(name, value, dimension, clause, (value,))
+    return value
+
+
+def minimum(*values: float) -> float:
+    for value in values:
+        if isinstance(value, Term):
+            return Term(min(map(float, values)), "min", values)
+    return min(values)
+
+
+def maximum(*values: float) -> float:
+    for value in values:
+        if isinstance(value, Term):
+            return Term(max(map(float, values)), "max", values)
+    return max(values)
+
+
+def clamp(value: float, low: float, high: float) -> float:
+    return minimum(maximum(value, low), high)
+
+
+def choose(condition: float, if_true: float, if_false: float) -> float:
+    """A branch that stays live in a spreadsheet. Both sides are computed, so both must be safe."""
+    chosen = if_true if condition else if_false
+    if isinstance(condition, Term):
+        return Term(chosen, "if", (condition, if_true, if_false))
+    return chosen
+
+
+def _recorded(function: Callable[[float], float]) -> Callable[[float], float]:
+    def apply(value: float) -> float:
+        result = function(value)
+        return Term(result, function.__name__, (value,)) if isinstance(value, Term) else result
+
+    return apply
+
+
+sqrt = _recorded(math.sqrt)
+sin = _recorded(math.sin)
+tan = _recorded(math.tan)
+asin = _recorded(math.asin)

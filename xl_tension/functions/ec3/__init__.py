@@ -1,0 +1,1 @@
+"""Spreadsheet functions for Eurocode 3."""

@@ -1,0 +1,1 @@
+"""Net section functions, for all codes."""

@@ -1,0 +1,1 @@
+"""Spreadsheet functions for IS 800."""

@@ -1,0 +1,1 @@
+"""Net sections and tear-out blocks, in any one unit of length."""

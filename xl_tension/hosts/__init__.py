@@ -1,0 +1,1 @@
+"""The programs that call the functions: Excel, LibreOffice and a headless engine."""
