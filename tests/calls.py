@@ -1,5 +1,7 @@
 """Call the spreadsheet functions as a host does."""
 
+import pytest
+
 from xl_tension.errors import CellError
 from xl_tension.functions import FUNCTIONS
 
@@ -16,3 +18,10 @@ def reason(name, *values):
     result = FUNCTIONS[name].call(*values)
     assert isinstance(result, CellError), f"{name}{values} gave {result}"
     return result.reason
+
+
+def near(expected, rel=1e-3):
+    """`expected`, with every number in it compared to a tolerance."""
+    if isinstance(expected, list | tuple):
+        return [near(item, rel) for item in expected]
+    return pytest.approx(expected, rel=rel) if type(expected) in (int, float) else expected

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.calls import call
+from tests.calls import call, near
 from xl_tension.functions import FUNCTIONS
 from xl_tension.functions.ranges import as_rows
 
@@ -11,4 +11,4 @@ from xl_tension.functions.ranges import as_rows
 def test_example_gives_its_answer(name):
     example = FUNCTIONS[name].example
     rows = as_rows(call(name, *example.arguments))
-    assert rows == [pytest.approx(row, rel=1e-3) for row in as_rows(example.answer)]
+    assert rows == near(as_rows(example.answer))

@@ -1,10 +1,20 @@
 """Reasons for refusing input, and the cell errors that carry them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from difflib import get_close_matches
 
 
 class InputError(ValueError):
     """A user's mistake. The message names the argument, cell or file and the cause."""
+
+
+class FieldError(InputError):
+    """A mistake in one field of a member, so that a schedule can name the cell."""
+
+    def __init__(self, field: str, reason: str) -> None:
+        super().__init__(reason if reason.startswith(f"{field} ") else f"{field}: {reason}")
+        self.field = field
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,3 +32,10 @@ def require(holds: bool, reason: str) -> None:
     """Refuse input that lies outside a clause's range."""
     if not holds:
         raise InputError(reason)
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """The end of a message about an unknown word: the nearest known ones, if any is near."""
+    by_folded = {name.lower(): name for name in known}
+    nearest = get_close_matches(word[:80].lower(), by_folded, n=3)
+    return f"; nearest: {', '.join(by_folded[name] for name in nearest)}" if nearest else ""

@@ -1,7 +1,7 @@
 """Turn a recorded value into worked steps and into plain spreadsheet formulas."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from xl_tension.formula.terms import Symbol, Term
@@ -40,8 +40,8 @@ def symbols_of(*values: float) -> list[Symbol]:
     return ordered
 
 
-def worked_steps(value: float, system: UnitSystem) -> list[WorkedStep]:
-    """The steps behind a value that was computed in `system`."""
+def worked_steps(values: Iterable[float], system: UnitSystem) -> list[WorkedStep]:
+    """The steps behind values that were computed in `system`."""
 
     def in_figures(symbol: Symbol) -> _Text:
         text = system.show(symbol, symbol.dimension, digits=5)
@@ -55,7 +55,7 @@ def worked_steps(value: float, system: UnitSystem) -> list[WorkedStep]:
             system.show(symbol, symbol.dimension),
             symbol.clause,
         )
-        for symbol in symbols_of(value)
+        for symbol in symbols_of(*values)
         if symbol.operands
     ]
 

@@ -3,13 +3,14 @@
 import inspect
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, NamedTuple, TypeVar
 
 from xl_tension.errors import CellError, InputError
 from xl_tension.formula import given
 from xl_tension.functions.arguments import UNITS, Argument, Count, Quantity, Table, is_blank, read_cell
 from xl_tension.functions.ranges import as_rows, is_range, map_over
+from xl_tension.functions.shortcut import Shortcut, shortcut
 from xl_tension.units import SI, US, Dimension, UnitSystem
 
 Body = TypeVar("Body", bound=Callable[..., Any])
@@ -58,6 +59,12 @@ class Function:
 
     def call(self, *values: Any) -> Any:
         """Evaluate as a cell would: bad input gives a CellError, and a range maps."""
+        count, quick_by_units = self._shortcuts
+        units = values[-1] if len(values) == count + 1 else None
+        if len(values) <= count + self.takes_units and (units is None or type(units) is str):
+            quick = quick_by_units.get(units)
+            if quick and (result := quick(values)) is not None:
+                return result
         if self.variadic:
             return self._guarded(lambda: self.body(*values))
         if len(values) > len(self.arguments):
@@ -81,7 +88,7 @@ class Function:
                 raise InputError(f"{argument.name} is a range; the working is of one value at a time")
         read, _, engine = self._read(shaped)
         recording = [_recording(argument, value) for argument, value in zip(self.inputs, read, strict=True)]
-        return Working(self._run(recording, engine), engine)
+        return Working(self._body_in(engine)(*recording), engine)
 
     def _shaped(self, values: Sequence[Any]) -> list[Any]:
         """One value an argument: rows where a range is read whole, and a one-cell range as its cell."""
@@ -110,10 +117,7 @@ class Function:
     def _evaluate(self, values: Sequence[Any]) -> Any:
         read, system, engine = self._read(values)
         factor = system.scale(self.returns) * system.into(engine, self.returns)
-        return _in_user_units(self._run(read, engine), factor)
-
-    def _run(self, read: Sequence[Any], engine: UnitSystem) -> Any:
-        return self.body(*read, system=engine) if self.needs_system else self.body(*read)
+        return _in_user_units(self._body_in(engine)(*read), factor)
 
     def _read(self, values: Sequence[Any]) -> tuple[list[Any], UnitSystem, UnitSystem]:
         system = self._system(values)
@@ -161,6 +165,23 @@ class Function:
                     yield from zip(argument.columns, row, strict=False)
             else:
                 yield argument, value
+
+    @cached_property
+    def _shortcuts(self) -> tuple[int, dict[str | None, Shortcut]]:
+        """The number of inputs, and a quick call for each spelling of `units` that needs no conversion."""
+        systems: dict[str | None, UnitSystem] = {None: SI, "SI": SI}
+        if not self.metric_only:
+            systems |= {None: US, "US": US}
+        return len(self.inputs), {
+            units: shortcut(
+                self.inputs, self.ordered_pairs, self._body_in(system), system, system.scale(self.returns)
+            )
+            for units, system in systems.items()
+            if not self.variadic
+        }
+
+    def _body_in(self, engine: UnitSystem) -> Callable[..., Any]:
+        return partial(self.body, system=engine) if self.needs_system else self.body
 
     @cached_property
     def needs_system(self) -> bool:
