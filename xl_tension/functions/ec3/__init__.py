@@ -1,1 +1,5 @@
 """Spreadsheet functions for Eurocode 3."""
+
+from xl_tension.functions.ec3 import angles, tension
+
+__all__ = ["angles", "tension"]
