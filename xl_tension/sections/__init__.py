@@ -1,5 +1,8 @@
 """Section catalogues and steel grades."""
 
+from xl_tension.sections.catalogue import FAMILIES, family, find_section
+from xl_tension.sections.custom import custom_section
+from xl_tension.sections.grades import Steel, find_grade
 from xl_tension.sections.section import Section, Shape
 
-__all__ = ["Section", "Shape"]
+__all__ = ["FAMILIES", "Section", "Shape", "Steel", "custom_section", "family", "find_grade", "find_section"]

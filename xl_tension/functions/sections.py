@@ -1,0 +1,64 @@
+"""Spreadsheet functions for the section catalogues and steel grades."""
+
+from xl_tension.errors import require
+from xl_tension.functions.arguments import Choice, Flag, T, Text
+from xl_tension.functions.registry import function
+from xl_tension.sections import Steel, family, find_grade, find_section
+from xl_tension.units import SI, Dimension, UnitSystem
+
+PROPERTIES = ("area", "d", "b", "t", "tf", "k", "k1", "x", "y", "r_component", "r_min", "weight", "t_nominal")
+GRADE_INPUTS = (
+    Text("grade", "Such as A572-50, S355 or E250"),
+    T,
+    Flag("product_standard", "TRUE for EN 10025-2, as the UK annex asks", default=False),
+    Flag("round_tube", "TRUE for round A500 tube", default=False),
+)
+GRADE_TABLES = "ASTM; EN 1993-1-1 Table 3.1; IS 2062"
+
+
+@function(
+    "SECTION_PROPERTY",
+    Text("section", "Such as L4X4X1/2, 2L60x60x6 or ISA 90x90x8"),
+    Choice("quantity", ", ".join(PROPERTIES), {name: name for name in PROPERTIES}),
+    returns=Dimension.NONE,
+    clause="Section catalogues",
+    example=(("L4X4X1/2", "area"), 3.75),
+)
+def section_property(section: str, quantity: str, system: UnitSystem) -> float:
+    """A section's property: in and lb/ft, or mm and kg/m if units is "SI". A pair's area counts both."""
+    found = find_section(section, system)
+    return float(getattr(found, quantity)) * (found.count if quantity == "area" else 1)
+
+
+@function(
+    "SECTION_LIST",
+    Text("family", "Such as L, 2L, W, HSS, L EU, UPN or ISA"),
+    returns=Dimension.NONE,
+    clause="Section catalogues",
+    example=(("UPE",), [[f"UPE{h}"] for h in (*range(80, 241, 20), 270, 300, 330, 360, 400)]),
+    units=False,
+)
+def section_list(name: str) -> list[list[str]]:
+    """The names of a family's sections in a column, lightest first."""
+    return [[section.name] for section in family(name, SI)]
+
+
+@function(
+    "GRADE_FY", *GRADE_INPUTS, returns=Dimension.STRESS, clause=GRADE_TABLES, example=(("A992", 0.5), 50)
+)
+def grade_fy(grade: str, t: float, product_standard: bool, round_tube: bool, system: UnitSystem) -> float:
+    """Yield strength of a grade at a thickness."""
+    return _steel(grade, t, product_standard, round_tube, system).fy
+
+
+@function(
+    "GRADE_FU", *GRADE_INPUTS, returns=Dimension.STRESS, clause=GRADE_TABLES, example=(("A992", 0.5), 65)
+)
+def grade_fu(grade: str, t: float, product_standard: bool, round_tube: bool, system: UnitSystem) -> float:
+    """Tensile strength of a grade at a thickness."""
+    return _steel(grade, t, product_standard, round_tube, system).fu
+
+
+def _steel(grade: str, t: float, product_standard: bool, round_tube: bool, system: UnitSystem) -> Steel:
+    require(system.metric or t <= 8, f't = {t:g} in is not a likely thickness; for mm pass "SI"')
+    return find_grade(grade, t, system, product_standard=product_standard, round_tube=round_tube)
