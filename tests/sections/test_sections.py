@@ -22,6 +22,8 @@ from xl_tension.units import SI, US
         ("UPN100", SI, {"area": 1350, "x": 15.5, "r_min": 14.7}),
         ("SHS100x5", SI, {"area": 1870, "r_min": 38.6}),
         ("ISA 100x100x10", SI, {"area": 1910, "r_min": 19.7}),
+        ("ISMC 300", SI, {"r_min": 26.0}),
+        ("UC254x254x73", SI, {"area": 9310}),
         ("ISA 90x60x6", SI, {"area": 865}),
         ("PL 200x10 mm", US, {"area": 3.1}),
     ],

@@ -15,6 +15,7 @@ from zipfile import ZipFile
 from xl_tension.files import write_whole
 from xl_tension.sections import outline
 from xl_tension.sections.outline import Properties
+from xl_tension.sections.profile import KG_PER_M_PER_MM2
 
 Row = dict[str, Any]
 COLUMNS = (
@@ -171,13 +172,16 @@ def _indian(folder: Path) -> Iterator[tuple[str, str, str, Properties]]:
                 published = {"x": "cx", "y": "cx", "rx": "rx", "ry": "rx", "r": "rv"}
             else:
                 d, b, t, tf = (v[f"{size}_mm"] for size in ("depth", "flange_width", "web", "flange"))
-                published = {"rx": "rx", "ry": "ry", "r": "ry"}
+                published = {}
                 if family == "ISMC":
                     shape, found = "CHANNEL", outline.channel(d, b, t, tf, root)
                     published["x"] = "cy"
                 else:
                     shape, found = "I", outline.i_shape(d, b, t, tf, root)
                     found["x"] = 10 * v["zpy_cm3"] / v["area_cm2"]
+                # Some rows give their radii of gyration ten times too small.
+                rx, ry = (10 * (v[f"{inertia}_cm4"] / v["area_cm2"]) ** 0.5 for inertia in ("ix", "iy"))
+                found |= {"rx": rx, "ry": ry, "r": ry}
             found |= {key: 10 * v[f"{column}_cm"] for key, column in published.items()}
             yield (
                 name.replace(" x ", "x"),
@@ -190,6 +194,11 @@ def _indian(folder: Path) -> Iterator[tuple[str, str, str, Properties]]:
 def _metric(folder: Path) -> list[Row]:
     rows: dict[str, Row] = {}
     for name, family, shape, found in (*_rolled(folder), *_blueprints(folder), *_indian(folder)):
+        if family in ("UB", "UC"):
+            # Some root radii in the source are too large; the mass in the name bounds the area.
+            nominal = float(name.split("x")[-1]) / KG_PER_M_PER_MM2
+            if found["area"] > 1.01 * nominal:
+                found["area"] = nominal
         rows.setdefault(name, {"name": name, "family": family, "shape": shape, **found})
     return list(rows.values())
 
