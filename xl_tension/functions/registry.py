@@ -163,6 +163,8 @@ class Function:
             if isinstance(argument, Table) and is_range(value):
                 for row in value:
                     yield from zip(argument.columns, row, strict=False)
+            elif argument.takes_range and is_range(value) and len(value) == len(value[0]) == 1:
+                yield argument, value[0][0]
             else:
                 yield argument, value
 

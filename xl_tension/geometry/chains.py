@@ -17,13 +17,17 @@ def stagger_allowance(s: float, g: float) -> float:
     return s**2 / (4 * g)
 
 
-def net_area(ag: float, t: float, hole: float, n: int, steps: Iterable[tuple[float, float]] = ()) -> float:
-    """Net area on a chain of `n` holes with the sloping `steps`, each (s, g)."""
-    deducted = n * hole
+def width_removed(hole: float, n: float, steps: Iterable[tuple[float, float]]) -> float:
+    """The width lost to a chain of `n` holes with the sloping `steps`, each (s, g)."""
+    removed = n * hole
     for s, g in steps:
         if s:
-            deducted = deducted - stagger_allowance(s, g)
-    an = step("An", ag - t * deducted, Dimension.AREA, "net section")
+            removed = removed - stagger_allowance(s, g)
+    return removed
+
+
+def net_area(ag: float, t: float, hole: float, n: int, steps: Iterable[tuple[float, float]] = ()) -> float:
+    an = step("An", ag - t * width_removed(hole, n, steps), Dimension.AREA, "net section")
     require(an > 0, "the holes leave no net area")
     return an
 

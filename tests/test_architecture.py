@@ -1,0 +1,45 @@
+"""Imports point down the list of rooms, and no code imports another."""
+
+import ast
+from pathlib import Path
+
+import pytest
+
+PACKAGE = Path(__file__).parent.parent / "xl_tension"
+ROOMS = [
+    ["cli"],
+    ["books"],
+    ["udfs", "hosts"],
+    ["functions"],
+    ["schedule"],
+    ["design"],
+    ["codes"],
+    ["model", "sections", "geometry"],
+    ["units", "formula", "errors", "ooxml", "files"],
+]
+FLOOR = {room: floor for floor, rooms in enumerate(ROOMS) for room in rooms}
+CODES = {"aisc360", "ec3", "is800"}
+MODULES = [
+    path.relative_to(PACKAGE)
+    for path in sorted(PACKAGE.rglob("*.py"))
+    if path.parent != PACKAGE or path.stem in FLOOR
+]
+
+
+def imports_of(module):
+    for node in ast.walk(ast.parse((PACKAGE / module).read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name.split(".") for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert node.level == 0, "imports are absolute"
+            yield from ([*node.module.split("."), alias.name] for alias in node.names)
+
+
+@pytest.mark.parametrize("module", MODULES, ids=str)
+def test_imports_point_down(module):
+    room, *inner = module.with_suffix("").parts
+    for package, *path in imports_of(module):
+        if package == "xl_tension" and path and path[0] in FLOOR:
+            assert FLOOR[path[0]] >= FLOOR[room], f"{room} imports {path[0]}"
+            if room == path[0] == "codes" and path[1] in CODES:
+                assert path[1] == inner[0], f"{inner[0]} imports {path[1]}"

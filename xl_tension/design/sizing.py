@@ -1,0 +1,125 @@
+"""The lightest section that passes, and the shortest connection."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from xl_tension.design.building import section_of
+from xl_tension.design.check import check_member, check_section
+from xl_tension.design.reading import engine_of, read_member
+from xl_tension.errors import FieldError, InputError
+from xl_tension.model.member import Member
+from xl_tension.model.result import Result, Status
+from xl_tension.sections import FAMILIES, Section, family, find_section
+from xl_tension.units import US, Dimension
+
+MOST_BOLTS = 30
+MOST_WELD_STEPS = 400
+
+
+class Selection(NamedTuple):
+    """`passing` is lightest first. Where it is empty, `message` says why."""
+
+    passing: list[Result]
+    message: str
+
+
+class ConnectionSize(NamedTuple):
+    """The least `value` of `field` (bolts or weld_length) that passes; else `message` says why."""
+
+    field: str
+    value: float | None
+    result: Result
+    message: str
+
+
+def select_section(
+    fields: Mapping[str, object], family: str | Sequence[str] | None = None, alternatives: int = 3
+) -> Selection:
+    """The lightest section that passes with this connection, and the next few.
+
+    `family` is a family's name, a stock list of section names, or None for the member's own family.
+    """
+    try:
+        member = read_member(fields)
+        candidates = _candidates(member, family)
+    except InputError as error:
+        return Selection([], str(error))
+    if member.force is None:
+        return Selection([], "force is blank")
+    member.shape = None
+    passing: list[Result] = []
+    others: list[Result] = []
+    hopeless_area = 0.0
+    for index, section in enumerate(candidates):
+        if section.count * section.area < hopeless_area and index < len(candidates) - 1:
+            continue
+        result = check_section(member, section)
+        (passing if result.status is Status.PASS else others).append(result)
+        if len(passing) > alternatives:
+            break
+        hopeless_area = hopeless_area or _hopeless_area(member, result)
+    return Selection(passing, "" if passing else _why_none(others))
+
+
+def _candidates(member: Member, wanted: str | Sequence[str] | None) -> Sequence[Section]:
+    units = member.units or US
+    if wanted is None:
+        own = section_of(member)
+        if own.family not in FAMILIES:
+            raise FieldError("section", f"{own.name} is in no catalogue; give a family or a stock list")
+        wanted = own.family
+    if isinstance(wanted, str):
+        return family(wanted, units)
+    if not wanted:
+        raise InputError("the stock list is empty")
+    return sorted({find_section(name, units) for name in wanted}, key=lambda one: (one.weight, one.name))
+
+
+def _hopeless_area(member: Member, result: Result) -> float:
+    """An area, in the user's units, that would yield even at the tensile strength of this result's steel.
+
+    That leaves room for any thickness band, partial factor or thicker tube wall.
+    """
+    units = member.units or US
+    force = (member.force or 0.0) * engine_of(member.code, units).into(units, Dimension.FORCE)
+    return force / (1.25 * result.fu) if result.fu else 0.0
+
+
+def _why_none(results: list[Result]) -> str:
+    if incomplete := next((result for result in results if result.status is Status.INCOMPLETE), None):
+        return f"no section can pass: {incomplete.section} is INCOMPLETE: {incomplete.message}"
+    if failed := [result for result in results if result.status is Status.FAIL]:
+        nearest = min(failed, key=lambda result: max(result.utilisation or 0.0, 1.0))
+        return f"no section passes; the nearest is {nearest.section}: {nearest.message}"
+    field = Counter(result.field for result in results).most_common(1)[0][0]
+    return "no section can be built: " + next(one.message for one in reversed(results) if one.field == field)
+
+
+def size_connection(fields: Mapping[str, object]) -> ConnectionSize:
+    """The fewest bolts in each line, or the shortest weld (in steps of 1/4 in or 5 mm), that passes."""
+    try:
+        member = read_member(fields)
+    except InputError as error:
+        return ConnectionSize("", None, check_member(fields), str(error))
+    units = member.units or US
+    sizes: dict[float, object]
+    if member.connection == "bolted":
+        field, needs = "bolts", "bolt_grade"
+        sizes = {count: count for count in range(1, MOST_BOLTS + 1)}
+    elif member.connection == "welded":
+        field, needs = "weld_length", "weld_size"
+        lengths = (units.pick(0.25, 5) * steps for steps in range(1, MOST_WELD_STEPS + 1))
+        sizes = {length: f"{length} {units.labels[Dimension.LENGTH]}" for length in lengths}
+    else:
+        return ConnectionSize("", None, check_member(fields), "only bolted and welded ends are sized")
+    if getattr(member, needs) is None:
+        return ConnectionSize(field, None, check_member(fields), f"{needs} is needed to size {field}")
+    results = []
+    for value, typed in sizes.items():
+        result = check_member({**fields, field: typed})
+        if result.status is Status.PASS:
+            return ConnectionSize(field, value, result, "")
+        results.append(result)
+    best = max(results, key=lambda result: (result.status is Status.INCOMPLETE, result.capacity or 0.0))
+    return ConnectionSize(field, None, best, f"no {field} up to {max(sizes):g} passes: {best.message}")

@@ -1,0 +1,159 @@
+"""The blocks that can tear out of a bolted end. Planes follow the holes' centre lines."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from xl_tension.errors import FieldError
+from xl_tension.formula import maximum, step
+from xl_tension.geometry import chains
+from xl_tension.geometry.bolted import BoltedEnd
+from xl_tension.geometry.layout import Element, Line
+from xl_tension.model.tie import Tie
+from xl_tension.sections import Shape
+from xl_tension.units import Dimension
+
+CENTRED = 1e-3  # Of a plate's width.
+
+Span = tuple[int | None, int | None]  # From one line to another; None is the free edge on that side.
+
+
+class Block(NamedTuple):
+    """Gross and net areas in shear and in tension, for the whole member.
+
+    `eccentric` is True where the force does not act through the middle of the bolt group's element.
+    `spans` are the strips of the first element that come away, for drawing.
+    """
+
+    name: str
+    agv: float
+    anv: float
+    agt: float
+    ant: float
+    eccentric: bool = False
+    spans: tuple[Span, ...] = ()
+
+
+def named_block(
+    name: str, areas: Sequence[float], eccentric: bool = False, spans: tuple[Span, ...] = ()
+) -> Block:
+    agv, anv, agt, ant = areas
+    if ant <= 0:
+        raise FieldError("edge" if None in sum(spans, ()) else "gauge", f"the holes leave no steel {name}")
+    return Block(
+        name,
+        step("Agv", agv, Dimension.AREA, name),
+        step("Anv", anv, Dimension.AREA, name),
+        step("Agt", agt, Dimension.AREA, name),
+        step("Ant", ant, Dimension.AREA, name),
+        eccentric,
+        spans,
+    )
+
+
+def member_blocks(tie: Tie, end: BoltedEnd) -> list[Block]:
+    """Every plausible block. Call only when `end.unplaced` is empty.
+
+    One line in a web has none: it can only shear out, which the bearing check covers.
+    """
+    first, *others = end.elements
+    end_distance = end.end or 0.0
+    blocks = []
+    for name, spans in _patterns(first):
+        areas = strip_areas(first, spans, end, end_distance)
+        for other in others:
+            # The web must let go too. A single line there is a strip of no width.
+            web_spans = next((spans for _, spans in _patterns(other)), ((0, 0),))
+            areas = [
+                a + b for a, b in zip(areas, strip_areas(other, web_spans, end, end_distance), strict=True)
+            ]
+        blocks.append(named_block(name, areas, _eccentric(first), spans))
+    if first.kind == "flange" and not others:
+        blocks += _blocks_through_the_web(tie, end, first)
+    return blocks
+
+
+def _patterns(element: Element) -> Iterator[tuple[str, tuple[Span, ...]]]:
+    last, fold = len(element.lines) - 1, element.fold
+    if element.kind == "leg":
+        yield "to the toe", ((None, last),)
+    if element.kind == "flange":
+        yield "at the flange tips", ((None, fold - 1), (fold, None))
+        return
+    if element.kind == "unfolded":
+        yield "to both toes", ((None, fold - 1), (fold, None))
+    if last:
+        yield "between the outer lines", ((0, last),)
+    if element.kind == "plate" and last:
+        yield "in the two outer strips", ((None, 0), (last, None))
+    if element.kind in ("plate", "unfolded"):
+        yield "to the near edge", ((None, last),)
+        yield "to the far edge", ((0, None),)
+
+
+def _eccentric(element: Element) -> bool:
+    if element.kind == "plate":
+        return abs(element.lines[0].y + element.lines[-1].y - element.width) > CENTRED * element.width
+    return element.kind in ("leg", "unfolded")
+
+
+def strip_areas(element: Element, spans: Sequence[Span], end: BoltedEnd, end_distance: float) -> list[float]:
+    """Agv, Anv, Agt and Ant of strips that tear out of every copy of an element."""
+    lines, hole = element.lines, end.hole
+    shear_lines = [lines[index] for span in spans for index in span if index is not None]
+    gross_shear = len(shear_lines) * (end_distance + (end.bolts - 1) * end.pitch)
+    for line in shear_lines:
+        if line.offset:
+            gross_shear = gross_shear + line.offset
+    net_shear = gross_shear - len(shear_lines) * (end.bolts - 0.5) * hole.deducted_along
+    widths, removed = [], []
+    for start, stop in spans:
+        far = element.width if stop is None else lines[stop].y
+        widths.append(far if start is None else far - lines[start].y)
+        crossed = lines[start : None if stop is None else stop + 1]
+        removed.append(_tension_holes(crossed, start is not None, stop is not None, hole.deducted_across))
+    gross_tension = sum(widths[1:], widths[0])
+    net_tension = gross_tension - sum(removed[1:], removed[0])
+    thickness = element.t if element.copies == 1 else element.copies * element.t
+    return [thickness * length for length in (gross_shear, net_shear, gross_tension, net_tension)]
+
+
+def _tension_holes(crossed: Sequence[Line], first_halved: bool, last_halved: bool, hole: float) -> float:
+    """The width lost on a tension plane. It loses half a hole where it meets a shear plane."""
+    halves = (first_halved + last_halved) / 2
+
+    def removed(path: Sequence[Line]) -> float:
+        steps = chains.chain_steps([(line.offset, line.y) for line in path])
+        return chains.width_removed(hole, len(path) - halves, steps)
+
+    if len(crossed) == 1 or not any(line.offset for line in crossed):
+        return (len(crossed) - halves) * hole
+    # The plane may zigzag through every line, or run behind the lines that stop short.
+    last = len(crossed) - 1
+    behind = [
+        line
+        for index, line in enumerate(crossed)
+        if line.offset or (index == 0 and first_halved) or (index == last and last_halved)
+    ]
+    return maximum(removed(crossed), removed(behind))
+
+
+def _blocks_through_the_web(tie: Tie, end: BoltedEnd, flange: Element) -> list[Block]:
+    """Flanges that tear off along the web's fillet line, and the web pulling out from between the bolts."""
+    section = tie.section
+    flanges = 2 if section.shape is Shape.I else 1
+    web_shear = flange.copies * section.t * ((end.end or 0.0) + end.length)
+    flange_tension = tie.area - section.count * section.t * (section.d - flanges * section.k)
+    outer_strips = ((None, 0), (len(flange.lines) - 1, None))
+    agv, anv, strips_gross, strips_net = strip_areas(flange, outer_strips, end, end.end or 0.0)
+    return [
+        named_block(
+            "across the flange and along the web",
+            (web_shear, web_shear, flange_tension, flange_tension - end.hole_area),
+            spans=((None, None),),
+        ),
+        named_block(
+            "across the web and inner flange",
+            (agv, anv, tie.area - strips_gross, end.net_area - strips_net),
+            spans=((0, len(flange.lines) - 1),),
+        ),
+    ]

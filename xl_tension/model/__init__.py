@@ -1,0 +1,1 @@
+"""A member as it is described, and what a check finds."""

@@ -1,0 +1,189 @@
+"""The fields that describe a member: the same in Python, in TENSION_CHECK and as schedule columns."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+from xl_tension.units import SI, US, Dimension, UnitSystem
+from xl_tension.units.reading import (
+    LARGEST,
+    TENSILE_RANGE,
+    YIELD_RANGE,
+    Argument,
+    Choice,
+    Count,
+    Flag,
+    Quantity,
+    Text,
+    quoted,
+)
+
+AISC_2022, AISC_2016, EC3, IS800 = "AISC360-22", "AISC360-16", "EC3", "IS800"
+CODES = {
+    **{code: code for code in (AISC_2022, AISC_2016, EC3, IS800)},
+    **{"AISC": AISC_2022, "AISC360": AISC_2022, "EN1993": EC3, "Eurocode 3": EC3, "IS800:2007": IS800},
+}
+
+
+class Label(Text):
+    """A name that a spreadsheet may have stored as a number, such as a mark or the bolt class 8.8."""
+
+    def read(self, value: Any, system: UnitSystem, engine: UnitSystem) -> str:
+        if isinstance(value, int | float) and not isinstance(value, bool):
+            return f"{value:.15g}"
+        if not isinstance(value, str):
+            raise self.refusal(quoted(value), "expected text or a number")
+        return value.strip()
+
+
+def _field(
+    kind: Callable[..., Argument], help: str, *options: Any, default: Any = None, **limits: Any
+) -> Any:
+    return field(
+        default=default, metadata={"make": lambda name: kind(name, help, *options, default=default, **limits)}
+    )
+
+
+def _words(help: str, words: str, default: str | None = None, **aliases: str) -> Any:
+    return _field(Choice, help, {word: word for word in words.split(", ")} | aliases, default=default)
+
+
+def _length(help: str, **limits: Any) -> Any:
+    return _field(Quantity, help, Dimension.LENGTH, **limits)
+
+
+def _strength(help: str, steel: Any) -> Any:
+    return _field(Quantity, help, Dimension.STRESS, steel=steel)
+
+
+def _factor(help: str) -> Any:
+    return _field(Quantity, help, low=0.9, high=2.0)
+
+
+def _flag(help: str) -> Any:
+    return _field(Flag, help, default=False)
+
+
+@dataclass(kw_only=True, slots=True)
+class Member:
+    """A member after reading: quantities are in engine units, and None means that a field was not given."""
+
+    id: str = _field(Label, "The member's mark", default="")
+    code: str = _field(Choice, "The design code", CODES, default="")
+    method: str = _words("AISC design method", "LRFD, ASD", "LRFD")
+    annex: str | None = _field(Text, "EC3 national annex; the recommended values if blank")
+    units: UnitSystem | None = _field(
+        Choice, "Units of bare numbers and results; US for AISC and SI for the others", {"US": US, "SI": SI}
+    )
+    section: str | None = _field(Label, "A catalogue name, or a size such as PL 200x10 or ROD 20")
+    grade: str | None = _field(Label, "Steel grade")
+    fy: float | None = _strength("Yield strength; overrides the grade's", YIELD_RANGE)
+    fu: float | None = _strength("Tensile strength; overrides the grade's", TENSILE_RANGE)
+    force: float | None = _field(
+        Quantity, "Required tension, tension positive", Dimension.FORCE, low=-LARGEST
+    )
+    case: str = _field(Label, "The load case that the force comes from", default="")
+    length: float | None = _length("Unbraced length")
+    connection: str | None = _words("The kind of end", "bolted, welded, pinned, eyebar, threaded")
+    connected: str | None = _words(
+        "The connected elements",
+        "all, long leg, short leg, flanges, flange, web, slotted, side plates",
+        stem="web",
+        bothlegs="all",
+    )
+
+    bolt: Any = _field(Argument, "Bolt size, such as 3/4 or M20")
+    bolt_grade: str | None = _field(Label, "Bolt grade, such as A325-N or 8.8")
+    hole: float | None = _length("Hole size, in place of the code's; for a pin or an eyebar, the pin hole")
+    hole_type: str = _words(
+        "Kind of hole; a slot lies across or along the force",
+        "standard, oversize, short slot across, short slot along, long slot across, long slot along",
+        "standard",
+        normal="standard",
+        oversized="oversize",
+    )
+    punched: bool = _flag("Holes are punched to size (IS 800 deducts 2 mm more)")
+    lines: int | None = _field(
+        Count, "Bolt lines in each connected element; 1, or 2 in an I or tee flange", high=50
+    )
+    bolts: int | None = _field(Count, "Bolts in each line", high=100)
+    pitch: float | None = _length("Spacing of bolts along a line")
+    gauge: float | None = _length("Spacing between lines; in a flange, between the two lines beside the web")
+    stagger: float = _length("Offset of alternate lines, away from the member's end", low=0, default=0.0)
+    end: float | None = _length("Last bolt to the member's end; for a pin, the hole's centre to the end")
+    edge: float | None = _length(
+        "Outer line to the free edge (an angle's toe); plates and flanges are centred"
+    )
+    edge_2: float | None = _length(
+        "Edge distance in the short leg of an angle bolted by both legs; else as edge"
+    )
+    lines_2: int | None = _field(Count, "Lines in that short leg; else as lines", high=50)
+    gauge_2: float | None = _length("Gauge in that short leg; or inner to outer line in a flange with four")
+    web_lines: int | None = _field(Count, "Lines in the web, where flanges and web are both bolted", high=50)
+    web_gauge: float | None = _length("Spacing of those lines")
+    shear_planes: int | None = _field(Count, "Shear planes of each bolt; 1, or 2 for a pair", high=2)
+    threads_excluded: bool = _flag("EC3 and IS 800: the shear planes cross the shank, not the thread")
+    sheared_edges: bool = _flag("IS 800: edges are sheared or hand flame cut")
+    exposed: bool = _flag("Exposed to weather, so the stricter largest spacings apply")
+
+    weld_size: float | None = _length("Fillet leg")
+    weld_length: float | None = _length(
+        "Effective length of each weld along the force (an angle's heel)", low=0
+    )
+    weld_length_2: float | None = _length("Length of the other weld (an angle's toe), if it differs")
+    transverse_weld: bool = _flag("There is also a weld across the end of each connected element")
+    electrode: str | None = _field(Label, "Weld metal: E70 (the AISC default), or its tensile strength")
+    site_weld: bool = _flag("IS 800: welded on site")
+    slot_gap: float | None = _length("Slot width less gusset_t; 1/16 in or 2 mm if blank", low=0)
+
+    pin: float | None = _length("Pin diameter")
+    head_diameter: float | None = _length("Diameter of an eyebar's head")
+    transition_radius: float | None = _length("Radius between an eyebar's head and body")
+    thread_area: float | None = _field(
+        Quantity, "Area at a rod's thread, in place of the code's", Dimension.AREA
+    )
+
+    gusset_t: float | None = _length("Gusset thickness; also sets the slot of a slotted tube")
+    gusset_grade: str | None = _field(
+        Label, "Gusset steel; the gusset is checked when this or gusset_fy is given"
+    )
+    gusset_fy: float | None = _strength("Gusset yield strength", YIELD_RANGE)
+    gusset_fu: float | None = _strength("Gusset tensile strength", TENSILE_RANGE)
+    gusset_end: float | None = _length("Innermost bolt to the gusset's edge, along the force")
+    gusset_width: float | None = _length("Gusset width at the Whitmore section, centred on the joint")
+
+    connector_spacing: float | None = _length("Spacing of the connectors between the two parts of a pair")
+    tension_only: bool = _flag("The member is not relied on in compression")
+    compression: float = _field(
+        Quantity, "Greatest compression, positive", Dimension.FORCE, low=0, default=0.0
+    )
+    moment_x: float = _field(Quantity, "Major-axis moment", Dimension.MOMENT, low=-LARGEST, default=0.0)
+    moment_y: float = _field(Quantity, "Minor-axis moment", Dimension.MOMENT, low=-LARGEST, default=0.0)
+    moment_strength_x: float | None = _field(Quantity, "Design strength for moment_x", Dimension.MOMENT)
+    moment_strength_y: float | None = _field(Quantity, "Design strength for moment_y", Dimension.MOMENT)
+    slenderness_limit: float | None = _field(
+        Quantity, "Largest L/r, in place of the code's", low=50, high=2000
+    )
+
+    category_c: bool = _flag("EC3: the joint must not slip at the ultimate limit state")
+    ductile: bool = _flag("EC3: capacity design applies, so the gross section must yield first")
+    gamma_m0: float | None = _factor("EC3 factor for yield, in place of the annex's")
+    gamma_m2: float | None = _factor("EC3 factor for the net section (EN 1993-1-1)")
+    gamma_m2_joint: float | None = _factor("EC3 factor for joints (EN 1993-1-8)")
+
+    shape: str | None = _words(
+        "The outline of a section of your own, described by the fields below",
+        "plate, rod, angle, channel, I, tee, rectangular tube, round tube",
+    )
+    section_d: float | None = _length("Its depth, long leg, plate width or diameter")
+    section_b: float | None = _length("Its flange width, short leg or tube width")
+    section_t: float | None = _length("Its plate, leg, wall or web thickness")
+    section_tf: float | None = _length("Its flange thickness")
+    section_area: float | None = _field(Quantity, "Its area; from the outline if blank", Dimension.AREA)
+    section_x: float | None = _length("Its centroid from the back of the long leg or web")
+    section_y: float | None = _length("Its centroid from the back of the short leg or flange")
+    section_r: float | None = _length("Its least radius of gyration")
+    section_count: int = _field(Count, "2 for a pair of them", high=2, default=1)
+
+
+FIELDS: dict[str, Argument] = {entry.name: entry.metadata["make"](entry.name) for entry in fields(Member)}

@@ -1,0 +1,66 @@
+"""What the check of a member gives."""
+
+import dataclasses
+from enum import StrEnum
+from typing import Any
+
+LIMIT_STATES = {
+    "yield": "Yielding of the gross section",
+    "rupture": "Rupture of the net section",
+    "net_yield": "Yielding of the net section",
+    "block_shear": "Block shear",
+    "bearing": "Bearing and tear-out",
+    "shear": "Shear of the member at its end",
+    "bolts": "Bolt group",
+    "weld": "Welds",
+    "pin": "Pin",
+    "pin_plate": "Plate round the pin",
+    "gusset_yield": "Gusset yielding",
+    "gusset_rupture": "Gusset rupture",
+    "gusset_block_shear": "Gusset block shear",
+    "gusset_bearing": "Gusset bearing",
+}
+
+
+class Status(StrEnum):
+    PASS = "PASS"
+    FAIL = "FAIL"
+    INCOMPLETE = "INCOMPLETE"
+    ERROR = "ERROR"
+
+
+@dataclasses.dataclass(slots=True, kw_only=True)
+class Result:
+    """Forces are in kip or kN and strengths in ksi or MPa, as `units` says. `weight` is in lb/ft or kg/m.
+
+    `paths` has the capacity of every way that a limit state was tried, such as each tear-out block.
+    `field` is the field at fault in an ERROR, where one is.
+    """
+
+    id: str
+    status: Status
+    force: float | None = None
+    case: str = ""
+    capacity: float | None = None
+    utilisation: float | None = None
+    governing: str = ""
+    limit_states: dict[str, float] = dataclasses.field(default_factory=dict)
+    not_checked: list[str] = dataclasses.field(default_factory=list)
+    warnings: list[str] = dataclasses.field(default_factory=list)
+    message: str = ""
+    code: str = ""
+    basis: str = ""
+    units: str = ""
+    section: str = ""
+    weight: float | None = None
+    length: float | None = None
+    steel: str = ""
+    fy: float | None = None
+    fu: float | None = None
+    slenderness: float | None = None
+    clauses: dict[str, str] = dataclasses.field(default_factory=dict)
+    paths: dict[str, dict[str, float]] = dataclasses.field(default_factory=dict)
+    field: str = ""
+
+    def as_dict(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in self.__slots__}
