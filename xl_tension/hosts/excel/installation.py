@@ -1,0 +1,92 @@
+"""Place, remove and diagnose the add-in of Excel for Windows. None of it needs admin rights."""
+
+import locale
+import os
+import re
+import sys
+import zipfile
+import zlib
+from pathlib import Path
+
+from pyopenvba import ExcelFile  # type: ignore[import-untyped]
+from pyopenvba.exceptions import PyOpenVBAError  # type: ignore[import-untyped]
+
+from xl_tension.errors import InputError
+from xl_tension.files import write_whole
+from xl_tension.hosts.excel import interpreter
+from xl_tension.hosts.excel.package import build_xlam
+from xl_tension.hosts.excel.vba import connection, standard_modules
+from xl_tension.hosts.excel.vba.rebind import ADDIN_NAME
+
+REINSTALL = "close Excel and run: xl-tension install"
+OWN_ENVIRONMENT = r"install xl-tension in a virtual environment (py -m venv C:\xl_tension)"
+
+
+def addin_path() -> Path:
+    """In the user's XLSTART folder, which Excel trusts and opens at each start."""
+    if not os.environ.get("APPDATA"):
+        raise InputError("APPDATA is not set, so Excel's XLSTART folder cannot be found")
+    return Path(os.environ["APPDATA"], "Microsoft", "Excel", "XLSTART", ADDIN_NAME)
+
+
+def install() -> Path:
+    """Place the add-in, or replace an older one."""
+    path = addin_path()
+    if problems := python_problems():
+        raise InputError("\n".join(problems))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    write_whole(path, build_xlam())
+    return path
+
+
+def uninstall() -> bool:
+    """Remove the add-in, and tell whether there was one."""
+    path = addin_path()
+    try:
+        path.unlink()
+    except FileNotFoundError:
+        return False
+    except PermissionError:
+        raise InputError(f"cannot remove {path}; close Excel and try again") from None
+    return True
+
+
+def python_problems() -> list[str]:
+    """Why Excel could not start this Python, each reason with its cure."""
+    python, problems = interpreter.running(), []
+    for dll in map(connection.dll_name, (32, 64)):
+        if not any((folder / dll).is_file() for folder in python.parents[:2]):
+            problems.append(f"{dll} is not beside {python} or one folder up; {OWN_ENVIRONMENT}")
+    if not _fits_ansi_command(str(python)):
+        problems.append(f"xlwings cannot start a Python with the characters in {python}; {OWN_ENVIRONMENT}")
+    if "WindowsApps" in sys.base_prefix:
+        problems.append("Python from the Microsoft Store hides what it writes from Excel; use python.org's")
+    return problems
+
+
+def addin_problems() -> list[str]:
+    """How the placed add-in differs from the one that would be built now, with the cure."""
+    path = addin_path()
+    if not path.is_file():
+        return ["the add-in is not installed; run: xl-tension install"]
+    try:
+        with ExcelFile(path) as book:
+            placed = {name: source.replace("\r\n", "\n") for name, source in book.vba_modules().items()}
+    except (PyOpenVBAError, zipfile.BadZipFile, zlib.error):
+        return [f"the add-in is damaged; {REINSTALL}"]
+    built_by = re.search(r"' Built by (.*)", "".join(placed.values()))
+    if built_by and built_by[1] != connection.build():
+        return [f"the add-in was built by {built_by[1]}, but this is {connection.build()}; {REINSTALL}"]
+    wanted = standard_modules(interpreter.pinned(None))
+    if any(source not in placed.get(name, "") for name, source in wanted.items()):
+        return [f"the add-in was built for another Python or other functions; {REINSTALL}"]
+    return []
+
+
+def _fits_ansi_command(path: str) -> bool:
+    """xlwings' DLL starts Python with CreateProcessA, which knows only the PC's code page."""
+    try:
+        path.encode(locale.getencoding())
+    except UnicodeEncodeError:
+        return False
+    return "$(" not in path

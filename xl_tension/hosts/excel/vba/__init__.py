@@ -1,0 +1,14 @@
+"""The add-in's VBA, as source text."""
+
+from xl_tension.hosts.excel.vba import bridge, connection, rebind, wizard, wrappers
+
+
+def standard_modules(interpreter: str) -> dict[str, str]:
+    """Each module's source by its name. `interpreter` is the Windows path of the Python to run."""
+    return {
+        "TensionFunctions": wrappers.source(),
+        "TensionBridge": bridge.source(),
+        "TensionConnection": connection.source(interpreter),
+        "TensionWizard": wizard.source(),
+        "TensionFormulas": rebind.source(),
+    }

@@ -1,0 +1,16 @@
+"""Python text as VBA expressions."""
+
+from itertools import groupby
+
+
+def literal(text: str) -> str:
+    """In ASCII alone, because a module is stored in one code page and read in the PC's own."""
+    parts = []
+    for plain, run in groupby(text, key=lambda character: " " <= character <= "~"):
+        characters = "".join(run)
+        if plain:
+            parts.append('"' + characters.replace('"', '""') + '"')
+        else:
+            utf16 = characters.encode("utf-16-be")
+            parts += [f"ChrW({int.from_bytes(utf16[i : i + 2])})" for i in range(0, len(utf16), 2)]
+    return " & ".join(parts) or '""'
