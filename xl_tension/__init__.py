@@ -1,3 +1,17 @@
 """Steel tension members to AISC 360, Eurocode 3 and IS 800."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from xl_tension.design import Result, Status, check_member, select_section, size_connection
+
 __version__ = "0.1.0"
+__all__ = ["Result", "Status", "check_member", "select_section", "size_connection"]
+
+
+def __getattr__(name: str) -> Any:
+    # The engine loads on first use, so that a spreadsheet's first call stays quick.
+    if name in __all__:
+        return getattr(import_module("xl_tension.design"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

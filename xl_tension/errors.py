@@ -1,6 +1,7 @@
 """Reasons for refusing input, and the cell errors that carry them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -15,6 +16,17 @@ class FieldError(InputError):
     def __init__(self, field: str, reason: str) -> None:
         super().__init__(reason if reason.startswith(f"{field} ") else f"{field}: {reason}")
         self.field = field
+
+
+@contextmanager
+def blaming(field: str) -> Iterator[None]:
+    """Lay any refusal within at this field's door."""
+    try:
+        yield
+    except FieldError:
+        raise
+    except InputError as error:
+        raise FieldError(field, str(error)) from None
 
 
 @dataclass(frozen=True, slots=True)

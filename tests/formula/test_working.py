@@ -13,7 +13,7 @@ from xl_tension.functions.ranges import as_rows
 from xl_tension.units import SI, Dimension
 from xl_tension.units.reading import Count, Quantity
 
-CHOOSES_A_PATH = {"NET_AREA_STAGGER", "NET_AREA_ZIGZAG"}
+CHOOSES_A_PATH = {"IS800_HOLE", "EC3_HOLE", "NET_AREA_STAGGER", "NET_AREA_ZIGZAG"}
 A, B, C = given("a", 8.0), given("b", 4.0), given("c", 2.0)
 
 

@@ -2,11 +2,14 @@
 
 from xl_tension.design.check import Calculation, calculate, check_member
 from xl_tension.design.sizing import ConnectionSize, Selection, select_section, size_connection
+from xl_tension.model.result import Result, Status
 
 __all__ = [
     "Calculation",
     "ConnectionSize",
+    "Result",
     "Selection",
+    "Status",
     "calculate",
     "check_member",
     "select_section",

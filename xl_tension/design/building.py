@@ -1,12 +1,10 @@
 """Look up a member's section and steels, and put them together as a tie."""
 
 import dataclasses
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from xl_tension.design.reading import engine_of, read_bolt
-from xl_tension.errors import FieldError, InputError
+from xl_tension.errors import FieldError, InputError, blaming
 from xl_tension.formula import given, step
 from xl_tension.geometry.parts import CONNECTABLE
 from xl_tension.model.member import AISC_2016, EC3, FIELDS, Member
@@ -37,14 +35,6 @@ class SteelLackingError(FieldError):
     """Neither a grade nor both strengths were given."""
 
 
-@contextmanager
-def _blaming(field: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise FieldError(field, str(error)) from None
-
-
 def section_of(member: Member) -> Section:
     """The member's section, in the user's units."""
     units = member.units or US
@@ -52,7 +42,7 @@ def section_of(member: Member) -> Section:
         return _own_section(member, member.shape, units)
     if member.section is None:
         raise FieldError("section", "section is blank")
-    with _blaming("section"):
+    with blaming("section"):
         return find_section(member.section, units)
 
 
@@ -76,7 +66,7 @@ def _own_section(member: Member, shape: str, units: UnitSystem) -> Section:
     typed = {name: size * to_user for name, size in sizes.items() if size is not None}
     if member.section_area is not None:
         typed["area"] = member.section_area * to_user**2
-    with _blaming("shape"):
+    with blaming("shape"):
         return custom_section(
             outline, units, count=member.section_count, name=member.section or shape, **typed
         )

@@ -107,7 +107,12 @@ def _verdict(tie: Tie, findings: Findings, steel: str) -> Result:
         if findings.interaction.capacity > (utilisation or 0.0):
             governing, utilisation = "interaction", findings.interaction.capacity
     if utilisation is not None and utilisation > 1 + TOLERANCE:
-        failures.append(f"{governing} is at {utilisation:.3f} ({clauses[governing]})")
+        ratios = {name: (member.force or 0.0) / state.capacity for name, state in least.items()}
+        ratios[governing] = utilisation
+        over = sorted(
+            (name for name in ratios if ratios[name] > 1 + TOLERANCE), key=lambda name: -ratios[name]
+        )
+        failures += [f"{name} is at {ratios[name]:.3f} ({clauses[name]})" for name in over]
     failures += findings.broken_rules
     if compression := max(member.compression, -(member.force or 0.0)):
         strut = f"compression of {tie.show(compression, Dimension.FORCE)}"

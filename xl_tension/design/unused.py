@@ -5,8 +5,9 @@ from functools import cache
 from xl_tension.model.member import AISC_2016, AISC_2022, EC3, FIELDS, IS800, Member
 
 _BY_CONNECTION = {
-    ("bolted",): "bolt bolts lines pitch gauge stagger edge hole_type punched category_c gusset_end",
-    ("bolted", "threaded"): "bolt_grade",
+    (
+        "bolted",
+    ): "bolt bolt_grade bolts lines pitch gauge stagger edge hole_type punched category_c gusset_end",
     ("welded",): "weld_size weld_length weld_length_2 transverse_weld electrode slot_gap",
     ("pinned", "eyebar"): "pin",
     ("eyebar",): "head_diameter transition_radius",

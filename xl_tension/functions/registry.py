@@ -57,6 +57,11 @@ class Function:
         """The arguments as the user sees them."""
         return (*self.inputs, UNITS) if self.takes_units else self.inputs
 
+    @property
+    def signature(self) -> str:
+        names = [f"[{one.name}]" if one.optional else one.name for one in self.arguments]
+        return f"{self.name}({', '.join(names)}{'...' if self.variadic else ''})"
+
     def call(self, *values: Any) -> Any:
         """Evaluate as a cell would: bad input gives a CellError, and a range maps."""
         count, quick_by_units = self._shortcuts

@@ -1,15 +1,29 @@
 """A bolted end: its bolts, its critical net section and its length."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from xl_tension.errors import FieldError
 from xl_tension.formula import step
 from xl_tension.geometry import chains
-from xl_tension.geometry.layout import Element, HoleSize, place_elements
+from xl_tension.geometry.layout import Element, HoleSize, Line, place_elements
 from xl_tension.geometry.parts import Part, connected_part
 from xl_tension.model.tie import Tie
 from xl_tension.sections import Shape
 from xl_tension.units import Dimension
+
+
+class Place(NamedTuple):
+    """A number of bolts that bear alike, on a thickness `t` of the member.
+
+    `end` is set for the bolts nearest the member's end, and `gusset_end` for those nearest the gusset's edge.
+    """
+
+    bolts: int
+    t: float
+    line: Line
+    end: float | None
+    gusset_end: float | None
 
 
 @dataclass(slots=True)
@@ -39,6 +53,23 @@ class BoltedEnd:
         return (
             self.bolts * sum(len(element.lines) * element.copies for element in self.elements) // self.plies
         )
+
+    def places(self, gusset_end: float | None) -> list[Place]:
+        """Every bolt, by its place in the group. Call only when `unplaced` is empty."""
+        places = []
+        for element in self.elements:
+            t = element.t if self.plies == 1 else self.plies * element.t
+            each, deepest = element.copies // self.plies, max(line.offset for line in element.lines)
+            for line in element.lines:
+                near = (self.end or 0.0) + line.offset if line.offset else self.end
+                far = gusset_end if gusset_end is None or line.offset == deepest else gusset_end + deepest
+                if self.bolts == 1 or far is None:
+                    places.append(Place(each, t, line, near, far))
+                else:
+                    places += [Place(each, t, line, near, None), Place(each, t, line, None, far)]
+                if between := self.bolts - (1 if self.bolts == 1 or far is None else 2):
+                    places.append(Place(each * between, t, line, None, None))
+        return places
 
     @property
     def unplaced(self) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from xl_tension.errors import InputError, require
-from xl_tension.formula import step
+from xl_tension.formula import step, tan
 from xl_tension.units import Dimension
 
 Hole = tuple[float, ...]  # Position along the force, then position across it.
@@ -36,6 +36,11 @@ def heel_gauge(g1: float, g2: float, t: float) -> float:
     """Gauge between lines in the two legs of an angle, along its mid-thickness."""
     require(g1 > t and g2 > t, "g1 and g2 are measured from the heel, so each must be more than t")
     return step("g", g1 + g2 - t, Dimension.LENGTH, "gauge round the heel")
+
+
+def whitmore_width(start: float, length: float, spread: float = math.pi / 6) -> float:
+    """The width that a joint's force has spread to at its far end; `spread` is in radians."""
+    return step("lw", start + 2 * length * tan(spread), Dimension.LENGTH, "Whitmore section")
 
 
 def critical_chain(holes: Sequence[Hole], hole: float) -> list[int]:

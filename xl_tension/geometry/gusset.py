@@ -1,12 +1,12 @@
 """The gusset behind an end: its Whitmore section and the block that can tear out of it."""
 
-import math
 from typing import NamedTuple
 
 from xl_tension.errors import FieldError
-from xl_tension.formula import minimum, step, tan
+from xl_tension.formula import minimum, step
 from xl_tension.geometry.blocks import Block, named_block, strip_areas
 from xl_tension.geometry.bolted import BoltedEnd
+from xl_tension.geometry.chains import whitmore_width
 from xl_tension.geometry.welded import WeldedEnd
 from xl_tension.model.findings import Findings
 from xl_tension.model.tie import Strengths, Tie
@@ -14,18 +14,17 @@ from xl_tension.units import Dimension
 
 
 class Gusset(NamedTuple):
-    """Areas are summed over all the end's gusset plates; `t` is of one. `block` is None if none is known."""
+    """Areas are summed over all the end's gusset plates; `t` is of one.
+
+    `edge` runs from the outer bolt lines to the gusset's sides. It and `block` are None where not known.
+    """
 
     steel: Strengths
     t: float
     gross_area: float
     net_area: float
     block: Block | None
-
-
-def whitmore_width(start: float, length: float, spread: float = math.pi / 6) -> float:
-    """The width that a joint's force has spread to at its far end; `spread` is in radians."""
-    return step("lw", start + 2 * length * tan(spread), Dimension.LENGTH, "Whitmore section")
+    edge: float | None
 
 
 def gusset_of(tie: Tie, end: BoltedEnd | WeldedEnd, findings: Findings) -> Gusset | None:
@@ -80,4 +79,5 @@ def gusset_of(tie: Tie, end: BoltedEnd | WeldedEnd, findings: Findings) -> Gusse
         step("Aw", width * thickness, Dimension.AREA, "Whitmore section"),
         step("Awn", (width - holes) * thickness, Dimension.AREA, "Whitmore section"),
         block,
+        None if member.gusset_width is None else (member.gusset_width - start) / 2,
     )

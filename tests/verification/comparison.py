@@ -1,0 +1,39 @@
+"""Published results against ours."""
+
+import json
+from pathlib import Path
+from typing import NamedTuple
+
+from tests.verification import aisc360, ec3, is800
+
+CODES = {"aisc360": aisc360, "ec3": ec3, "is800": is800}
+
+
+class Comparison(NamedTuple):
+    """`expected` is the published value, or its recomputation where the source is wrong."""
+
+    quantity: str
+    published: float
+    expected: float
+    ours: float
+
+
+def load_cases(code):
+    lines = (
+        (Path(__file__).parent.parent / "cases" / f"{code}.jsonl").read_text(encoding="utf-8").splitlines()
+    )
+    return {case["id"]: case for case in map(json.loads, lines)}
+
+
+def compare(code, case):
+    """Every published value of a case that is not left out."""
+    module, mark = CODES[code], case["id"]
+    if mark in module.LEFT_OUT:
+        return []
+    ours = module.OURS[mark](case["inputs"])
+    wrong = case.get("published_wrong", [])
+    return [
+        Comparison(key, value, case["recomputed"][key] if key in wrong else value, ours[key])
+        for key, value in case["published"].items()
+        if f"{mark}:{key}" not in module.LEFT_OUT
+    ]

@@ -1,0 +1,73 @@
+"""Pin-connected plates (D5) and eyebars (D6). `a` is the clear distance from the hole to the end."""
+
+from xl_tension.codes.aisc360 import tension
+from xl_tension.codes.aisc360.factors import RUPTURE, SIZE_TOLERANCE, available
+from xl_tension.errors import require
+from xl_tension.formula import choose, minimum, step
+from xl_tension.units import Dimension, UnitSystem
+
+SLACK = 1 + SIZE_TOLERANCE
+
+
+def effective_width(t: float, w: float, dh: float, system: UnitSystem) -> float:
+    require(dh < w, "the hole is as wide as the plate")
+    return step("be", minimum(2 * t + system.pick(0.63, 16), (w - dh) / 2), Dimension.LENGTH, "D5.1")
+
+
+def rupture(fu: float, t: float, be: float, method: str) -> float:
+    return available(step("Pn", fu * 2 * t * be, Dimension.FORCE, "D5-1"), RUPTURE, method)
+
+
+def shear_area(t: float, a: float, d: float) -> float:
+    return step("Asf", 2 * t * (a + d / 2), Dimension.AREA, "D5.1")
+
+
+def clearance_factor(d: float, dh: float, system: UnitSystem) -> float:
+    require(
+        dh - d <= system.pick(1 / 16, 2) * SLACK, "360-22 gives no Cr for a clearance over 1/16 in (2 mm)"
+    )
+    return step("Cr", choose(dh - d <= system.pick(1 / 32, 1) * SLACK, 1.0, 0.95), Dimension.NONE, "D5.1")
+
+
+def shear(
+    fu: float, t: float, a: float, d: float, dh: float, edition: int, method: str, system: UnitSystem
+) -> float:
+    require(dh >= d, "the hole is smaller than the pin")
+    pn = 0.6 * fu * shear_area(t, a, d)
+    if edition != 2016:
+        pn = clearance_factor(d, dh, system) * pn
+    return available(step("Pn", pn, Dimension.FORCE, "D5-2"), RUPTURE, method)
+
+
+def bearing(fy: float, t: float, d: float, method: str) -> float:
+    return available(step("Rn", 1.8 * fy * d * t, Dimension.FORCE, "J7-1"), RUPTURE, method)
+
+
+def plate_faults(t: float, w: float, a: float, d: float, dh: float, system: UnitSystem) -> list[str]:
+    require(dh >= d, "the hole is smaller than the pin")
+    be = effective_width(t, w, dh, system)
+    rules = {
+        "the width is under 2 be + d": w * SLACK >= 2 * be + d,
+        "a is under 1.33 be": a * SLACK >= 1.33 * be,
+    }
+    return [f"{fault} (D5.2)" for fault, holds in rules.items() if not holds]
+
+
+def eyebar(fy: float, t: float, w: float, method: str) -> float:
+    return tension.yielding(fy, step("Ag", minimum(w, 8 * t) * t, Dimension.AREA, "D6.1"), method)
+
+
+def eyebar_faults(
+    fy: float, t: float, w: float, d: float, dh: float, head: float, radius: float, system: UnitSystem
+) -> list[str]:
+    require(d <= dh < head, "the hole must be between the pin and the head in size")
+    rules = {
+        "the transition radius is under the head's diameter": radius * SLACK >= head,
+        "the pin is under 7/8 of the width": d * SLACK >= 7 / 8 * w,
+        "the hole is more than 1/32 in (1 mm) over the pin": dh - d <= system.pick(1 / 32, 1) * SLACK,
+        "the hole is over 5 t in a steel above 70 ksi": fy <= system.pick(70, 485) * SLACK
+        or dh <= 5 * t * SLACK,
+        "t is under 1/2 in (13 mm), which needs external nuts": t * SLACK >= system.pick(1 / 2, 13),
+        "the steel beside the hole is not over 2/3 of the width": (head - dh) / 2 > 2 / 3 * w,
+    }
+    return [f"{fault} (D6.2)" for fault, holds in rules.items() if not holds]

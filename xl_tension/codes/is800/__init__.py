@@ -1,0 +1,1 @@
+"""IS 800:2007 with Amendment 1, in N and mm."""

@@ -1,0 +1,182 @@
+"""Functions that check and size a whole member. The engine loads on first use, to keep start-up quick."""
+
+from typing import Any
+
+from xl_tension.errors import CellError, InputError, require, suggestion
+from xl_tension.functions.arguments import Cells, Count, Text, is_blank
+from xl_tension.functions.registry import function
+from xl_tension.model.result import LIMIT_STATES, Result, Status
+from xl_tension.units import Dimension
+
+FIELD_NAMES = Cells("fields", "A row or column of field names, such as code, section, grade, force")
+VALUES = Cells("values", "A row or column of their values")
+ITEMS = [
+    "status",
+    "message",
+    "capacity",
+    "utilisation",
+    "governing",
+    "section",
+    "weight",
+    "fy",
+    "fu",
+    "steel",
+    "basis",
+    "slenderness",
+]
+LISTS = ["not_checked", "warnings"]
+
+# Two welded L50x50x5 of 480 mm² each: 960 × 235 = 225.6 kN.
+PAIR = (
+    [["code", "section", "grade", "force", "connection", "weld_length"]],
+    [["EC3", "2L50x50x5", "S235", 220, "welded", 150]],
+)
+
+
+def _cells(name: str, rows: list[list[Any]]) -> list[Any]:
+    require(len(rows) == 1 or len(rows[0]) == 1, f"{name} must be one row or one column")
+    return [cell for row in rows for cell in row]
+
+
+def _member(fields: list[list[Any]], values: list[list[Any]]) -> dict[str, object]:
+    names, cells = _cells("fields", fields), _cells("values", values)
+    require(len(names) == len(cells), f"fields has {len(names)} cells but values has {len(cells)}")
+    member: dict[str, object] = {}
+    for position, (name, value) in enumerate(zip(names, cells, strict=True), start=1):
+        if is_blank(name):
+            require(is_blank(value), f"value {position} has no field name")
+            continue
+        require(isinstance(name, str), f"field name {position} is not text")
+        field = name.strip().lower().replace(" ", "_")
+        require(field not in member, f"fields names {field} twice")
+        member[field] = value
+    return member
+
+
+def _item(result: Result, item: str) -> Any:
+    if item in LISTS:
+        return "; ".join(getattr(result, item))
+    if item.endswith("_clause") and item.removesuffix("_clause") in LIMIT_STATES:
+        return result.clauses.get(item.removesuffix("_clause"), "")
+    if item not in (*ITEMS, *LIMIT_STATES):
+        raise InputError(
+            f'item = "{item[:40]}" is not in a result{suggestion(item, [*ITEMS, *LISTS, *LIMIT_STATES])}'
+        )
+    value = result.limit_states.get(item) if item in LIMIT_STATES else getattr(result, item)
+    if value is not None:
+        return str(value) if isinstance(value, str) else value
+    if result.status is Status.ERROR:
+        return CellError("#VALUE!", result.message)
+    return CellError("#N/A", f"{item} was not found for this member")
+
+
+@function(
+    "TENSION_CHECK",
+    *(FIELD_NAMES, VALUES),
+    returns=Dimension.NONE,
+    clause="",
+    example=(
+        PAIR,
+        [
+            ["status", "PASS"],
+            ["capacity", 225.6],
+            ["utilisation", 0.975],
+            ["governing", "yield"],
+            ["message", ""],
+            ["fy", 235],
+            ["fu", 360],
+            ["not_checked", "gusset (needs gusset_t, gusset_grade); weld (needs weld_size)"],
+            ["warnings", ""],
+            ["yield", 225.6],
+        ],
+    ),
+    units=False,
+)
+def tension_check(fields: list[list[Any]], values: list[list[Any]]) -> list[list[Any]]:
+    """Check a whole member. Spills its status, capacity, utilisation, notes and each limit state."""
+    from xl_tension.design import check_member
+
+    result = check_member(_member(fields, values))
+    items = ["status", "capacity", "utilisation", "governing", "message", "fy", "fu", *LISTS]
+    return [[item, _item(result, item)] for item in [*items, *result.limit_states]]
+
+
+@function(
+    "TENSION_RESULT",
+    *(FIELD_NAMES, VALUES),
+    Text(
+        "item", "What to give: status, capacity, utilisation, governing, message, a limit state's name, ..."
+    ),
+    Text(
+        "section", "A section in place of the member's; a column of them makes a design table", default=None
+    ),
+    Text("grade", "A grade in place of the member's grade, fy and fu", default=None),
+    returns=Dimension.NONE,
+    clause="",
+    example=((*PAIR, "capacity"), 225.6),
+    units=False,
+)
+def tension_result(
+    fields: list[list[Any]], values: list[list[Any]], item: str, section: str | None, grade: str | None
+) -> Any:
+    """One item of a member's check. A capacity covers only what was checked, so read the status too."""
+    from xl_tension.design import check_member
+
+    member = _member(fields, values)
+    if section:
+        member |= {"section": section, "shape": None}
+    if grade:
+        member |= {"grade": grade, "fy": None, "fu": None}
+    return _item(check_member(member), item.lower().replace(" ", "_"))
+
+
+@function(
+    "TENSION_SELECT",
+    *(FIELD_NAMES, VALUES),
+    Cells("family", 'A family such as "L" or "2ISA", or a range of stock sections'),
+    Count("alternatives", "How many heavier sections to list too; 3 if omitted", default=3, low=0, high=100),
+    returns=Dimension.NONE,
+    clause="",
+    example=(
+        (*PAIR, [["2L45x45x4", "2L50x50x5"]], 0),
+        [
+            ["section", "weight", "capacity", "utilisation", "governing"],
+            ["2L50x50x5", 7.54, 225.6, 0.975, "yield"],
+        ],
+    ),
+    units=False,
+)
+def tension_select(
+    fields: list[list[Any]], values: list[list[Any]], family: list[list[Any]], alternatives: int
+) -> Any:
+    """The lightest section that passes with this connection, then the next few."""
+    from xl_tension.design import select_section
+    from xl_tension.sections import FAMILIES
+
+    names = [cell for row in family for cell in row if not is_blank(cell)]
+    if error := next((cell for cell in names if isinstance(cell, CellError)), None):
+        return error
+    require(all(isinstance(name, str) for name in names), "family must hold names, as text")
+    is_family = len(names) == 1 and names[0].strip().lower() in map(str.lower, FAMILIES)
+    selection = select_section(_member(fields, values), names[0] if is_family else names, alternatives)
+    require(bool(selection.passing), selection.message)
+    items = ["section", "weight", "capacity", "utilisation", "governing"]
+    return [items, *([_item(result, item) for item in items] for result in selection.passing)]
+
+
+@function(
+    "TENSION_CONNECTION",
+    *(FIELD_NAMES, VALUES),
+    returns=Dimension.NONE,
+    clause="",
+    # Four welds of throat 5/√2 at 207.8 MPa give 2.939 kN a millimetre: 74.8 mm for 220 kN.
+    example=(([[*PAIR[0][0], "weld_size"]], [["EC3", "2L60x60x6", "S235", 220, "welded", 150, 5]]), 75),
+    units=False,
+)
+def tension_connection(fields: list[list[Any]], values: list[list[Any]]) -> float | None:
+    """The fewest bolts in each line, or the shortest length of each weld, with which the member passes."""
+    from xl_tension.design import size_connection
+
+    size = size_connection(_member(fields, values))
+    require(size.value is not None, size.message)
+    return size.value
