@@ -16,6 +16,7 @@ COMMANDS = {
     "eval": ("evaluate", "print the value of one formula, or its error and the reason"),
     "calc": ("calc", "recalculate a workbook with no spreadsheet program"),
     "addin": ("addin", "build the add-in"),
+    "names": ("names", "rewrite function names in a workbook for LibreOffice 7, or back"),
 }
 
 
