@@ -28,9 +28,7 @@ def main():
             best_time(lambda: select_section(member | {"force": member["force"] * scale}, name))  # noqa: B023
             for scale in (0.2, 0.5, 1, 1.5, 2, 4)
         )
-        print(
-            f"{member['code']:6} {rate:7,.0f} bolted angles a second; sizing over {name}: {1000 * sizing:.1f} ms at worst"
-        )
+        print(f"{member['code']:6} {rate:7,.0f} checks a second; sizing over {name}: {1000 * sizing:.1f} ms")
 
 
 if __name__ == "__main__":

@@ -41,7 +41,7 @@ def _largest(tabled: float | None, xbar: float | None, l: float | None, share: f
     units=False,
 )
 def shear_lag_u_direct(load_path: int) -> float:
-    """U where there is no shear lag. With transverse welds alone, An is only the area of the welded elements."""
+    """U with no shear lag. With transverse welds alone, An is only the area of the welded elements."""
     return 1.0
 
 

@@ -37,7 +37,8 @@ def check_rupture(tie: Tie, findings: Findings, end: BoltedEnd | WeldedEnd, net_
         findings.warnings.append(
             "6.3.4 does not define w, t, Anc and Ago for this shape; see the manual's reading"
         )
-    bs = w if w1 is None else tension.shear_lag_width(w, w1, t)
+    # In a heavy shape the bolts can lie within t of the outstand; bs is then no less than w.
+    bs = tension.shear_lag_width(w, w1, t) if w1 is not None and w1 > t else w
     one = tension.tdn_with_shear_lag(fy, fu, anc, ago, tension.beta(fy, fu, w, t, bs, end.length))
     findings.add("rupture", shared.for_the_member(tie, one), clause, "with shear lag")
     if section.shape is not Shape.ANGLE:
