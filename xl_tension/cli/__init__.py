@@ -16,6 +16,9 @@ COMMANDS = {
     "eval": ("evaluate", "print the value of one formula, or its error and the reason"),
     "calc": ("calc", "recalculate a workbook with no spreadsheet program"),
     "addin": ("addin", "build the add-in"),
+    "install": ("install", "install the add-in in Excel or LibreOffice"),
+    "uninstall": ("uninstall", "remove the add-in"),
+    "doctor": ("doctor", "check the installation, and say how to cure each problem"),
     "names": ("names", "rewrite function names in a workbook for LibreOffice 7, or back"),
 }
 

@@ -3,21 +3,30 @@
 import argparse
 from pathlib import Path
 
-from xl_tension.errors import InputError
+from xl_tension.errors import require
 from xl_tension.files import write_whole
+from xl_tension.hosts.excel.package import build_xlam, build_xlsm
 from xl_tension.hosts.libreoffice.package import build_oxt
-
-BUILDERS = {".oxt": build_oxt}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("-o", "--output", type=Path, required=True, help="FILE.oxt for LibreOffice Calc")
+    kinds = "FILE.xlam for Excel, FILE.oxt for LibreOffice Calc, or FILE.xlsm with --workbook"
+    parser.add_argument("-o", "--output", type=Path, required=True, help=kinds)
+    parser.add_argument(
+        "--workbook", type=Path, help="an .xlsx to copy with the VBA in it, to need no add-in"
+    )
+    parser.add_argument("--python", help="the full path of the pythonw.exe that Excel is to start")
 
 
 def run(options: argparse.Namespace) -> int:
-    build = BUILDERS.get(options.output.suffix.lower())
-    if build is None:
-        raise InputError(f"{options.output}: an add-in's name must end in {' or '.join(BUILDERS)}")
-    write_whole(options.output, build())
-    print(f"wrote {options.output}")
+    output, workbook, python = options.output, options.workbook, options.python
+    kind = output.suffix.lower()
+    require(kind in (".xlam", ".xlsm", ".oxt"), f"{output}: the name must end in .xlam, .xlsm or .oxt")
+    require((kind == ".xlsm") == (workbook is not None), "--workbook and an .xlsm output go together")
+    require(kind != ".oxt" or python is None, "--python is for Excel only")
+    if workbook:
+        write_whole(output, build_xlsm(workbook.read_bytes(), python), inputs=[workbook])
+    else:
+        write_whole(output, build_oxt() if kind == ".oxt" else build_xlam(python))
+    print(f"wrote {output}")
     return 0
