@@ -9,6 +9,33 @@ from xl_tension.units import UnitSystem
 
 Shortcut = Callable[[Sequence[Any]], float | None]
 
+# Compiled for each function, because a loop over the arguments costs more than most clauses.
+CALL = """
+def call(values):
+    [{values}] = values[:{count}] if len(values) >= {count} else (*values, *[None] * ({count} - len(values)))
+{reads}{orders}
+    try:
+        result = body({values})
+    except REFUSALS:
+        return None
+    return result / result_scale if type(result) is float else None
+"""
+READ = """
+    kind = type(v{i})
+    if (kind is float or kind is int) and low{i} <= v{i} <= high{i}:
+        v{i} *= scale{i}
+    elif v{i} is None and default{i} is not REQUIRED:
+        v{i} = default{i}
+    elif (kind is str or kind is float or kind is int) and v{i} in words{i}:
+        v{i} = words{i}[v{i}]
+    else:
+        return None
+"""
+ORDER = """
+    if v{0} is None or v{1} is None or v{0} > v{1}:
+        return None
+"""
+
 
 def shortcut(
     inputs: Sequence[Argument],
@@ -18,32 +45,23 @@ def shortcut(
     result_scale: float,
 ) -> Shortcut:
     """A call that gives None for anything unusual, leaving the full input layer to read or refuse it."""
-    plans = [_plan(argument, system) for argument in inputs]
-    padding = (None,) * len(plans)
-
-    def call(values: Sequence[Any]) -> float | None:
-        if len(values) < len(plans):
-            values = (*values, *padding)
-        read = []
-        for value, (low, high, scale, default, words) in zip(values, plans):  # noqa: B905 (a keyword is slow)
-            kind = type(value)
-            if (kind is float or kind is int) and low <= value <= high:
-                read.append(value * scale)
-            elif value is None and default is not REQUIRED:
-                read.append(default)
-            elif (kind is str or kind is float or kind is int) and value in words:
-                read.append(words[value])
-            else:
-                return None
-        try:
-            for lesser, greater in ordered_pairs:
-                if read[lesser] is None or read[greater] is None or read[lesser] > read[greater]:
-                    return None
-            result = body(*read)
-        except (InputError, ArithmeticError):
-            return None
-        return result / result_scale if type(result) is float else None
-
+    names: dict[str, Any] = {
+        "body": body,
+        "result_scale": result_scale,
+        "REQUIRED": REQUIRED,
+        "REFUSALS": (InputError, ArithmeticError),
+    }
+    for i, argument in enumerate(inputs):
+        plan = zip(("low", "high", "scale", "default", "words"), _plan(argument, system), strict=True)
+        names |= {f"{part}{i}": value for part, value in plan}
+    source = CALL.format(
+        count=len(inputs),
+        values="".join(f"v{i}, " for i in range(len(inputs))),
+        reads="".join(READ.format(i=i) for i in range(len(inputs))),
+        orders="".join(ORDER.format(*pair) for pair in ordered_pairs),
+    )
+    exec(source, names)
+    call: Shortcut = names["call"]
     return call
 
 

@@ -61,7 +61,9 @@ def width_and_length(d: float, hole_type: str, system: UnitSystem) -> tuple[floa
     """The nominal hole; both are its diameter if it is round."""
     sizes = _row(_METRIC_HOLES if system.metric else _INCH_HOLES, d)
     if sizes is None:
-        if not system.pick(1.125, 36) * (1 - SIZE_TOLERANCE) <= d <= system.pick(4, 100):
+        steps = d / system.pick(1 / 8, 1)
+        in_range = system.pick(1.125, 36) * (1 - SIZE_TOLERANCE) <= d <= system.pick(4, 100)
+        if not in_range or abs(steps / round(steps) - 1) > SIZE_TOLERANCE:
             raise _unlisted(d, system)
         sizes = (d + system.pick(1 / 8, 3), d + system.pick(5 / 16, 8), d + system.pick(3 / 8, 10), 2.5 * d)
     standard, oversize, short, long = sizes

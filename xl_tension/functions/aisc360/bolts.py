@@ -17,8 +17,8 @@ HOLE_TYPE = Choice(
     default="standard",
 )
 GRADE = Choice("grade", "Bolt grade: N has threads in the shear plane, X excludes them", bolts.SHEAR_STRESSES)
-VARIANT = Choice(
-    "variant", "Deformation at the hole is considered if omitted", bolts.BEARING_FACTORS, default=2.4
+DEFORMATION = Choice(
+    "deformation", "Deformation at the hole is considered if omitted", bolts.BEARING_FACTORS, default=2.4
 )
 BEARING = "AISC 360-22 J3.11; 360-16 J3.10"
 
@@ -96,15 +96,15 @@ def bolt_shear(
     FU,
     BOLT,
     T,
-    VARIANT,
+    DEFORMATION,
     METHOD,
     returns=FORCE,
     clause=BEARING,
     example=((65, 0.75, 0.5), 43.875),
 )
-def bolt_bearing(fu: float, d: float, t: float, variant: float, method: str) -> float:
+def bolt_bearing(fu: float, d: float, t: float, deformation: float, method: str) -> float:
     """Bearing strength at one bolt. BOLT_TEAROUT may be less."""
-    return available(bolts.bearing(fu, d, t, variant), RUPTURE, method)
+    return available(bolts.bearing(fu, d, t, deformation), RUPTURE, method)
 
 
 @function(
@@ -112,15 +112,15 @@ def bolt_bearing(fu: float, d: float, t: float, variant: float, method: str) -> 
     FU,
     length("lc", "Clear distance from the nominal hole to the next hole or the end"),
     T,
-    VARIANT,
+    DEFORMATION,
     METHOD,
     returns=FORCE,
     clause=BEARING,
     example=((65, 1.03125, 1, None, "nominal"), 80.44),
 )
-def bolt_tearout(fu: float, lc: float, t: float, variant: float, method: str) -> float:
+def bolt_tearout(fu: float, lc: float, t: float, deformation: float, method: str) -> float:
     """Tear-out strength at one bolt. BOLT_BEARING may be less."""
-    return available(bolts.tearout(fu, lc, t, variant), RUPTURE, method)
+    return available(bolts.tearout(fu, lc, t, deformation), RUPTURE, method)
 
 
 @function(
@@ -129,13 +129,13 @@ def bolt_tearout(fu: float, lc: float, t: float, variant: float, method: str) ->
     BOLT,
     length("lc", "Clear distance from the nominal hole"),
     T,
-    VARIANT,
+    DEFORMATION,
     METHOD,
     returns=FORCE,
     clause=BEARING,
     example=((65, 0.75, 1, 0.5), 29.25),
 )
-def bolt_bearing_tearout(fu: float, d: float, lc: float, t: float, variant: float, method: str) -> float:
+def bolt_bearing_tearout(fu: float, d: float, lc: float, t: float, deformation: float, method: str) -> float:
     """The lesser of bearing and tear-out at one bolt."""
-    rn = minimum(bolts.bearing(fu, d, t, variant), bolts.tearout(fu, lc, t, variant))
+    rn = minimum(bolts.bearing(fu, d, t, deformation), bolts.tearout(fu, lc, t, deformation))
     return available(step("rn", rn, FORCE, "the lesser"), RUPTURE, method)

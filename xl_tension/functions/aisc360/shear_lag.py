@@ -22,8 +22,11 @@ ALTERNATIVES = (
 )
 
 
-def _largest(tabled: float | None, xbar: float | None, l: float | None, share: float | None) -> float:
+def _largest(
+    bolts: int, tabled: float | None, xbar: float | None, l: float | None, share: float | None
+) -> float:
     require((xbar is None) == (l is None), "give both xbar and l, or neither")
+    require(bolts > 1 or not l, "one bolt in a line has l = 0")
     formula = shear_lag.case_2(xbar, l) if xbar is not None and l is not None and l > xbar else None
     return shear_lag.largest(tabled, formula, share)
 
@@ -130,7 +133,7 @@ def shear_lag_u_flange(
     bolts: int, bf: float, d: float, xbar: float | None, l: float | None, connected_share: float | None
 ) -> float:
     """U for a W, M, S, HP or tee bolted by its flanges: the largest of what is given."""
-    return _largest(shear_lag.case_7_flange(bolts, bf, d), xbar, l, connected_share)
+    return _largest(bolts, shear_lag.case_7_flange(bolts, bf, d), xbar, l, connected_share)
 
 
 @function(
@@ -138,7 +141,7 @@ def shear_lag_u_flange(
 )
 def shear_lag_u_web(bolts: int, xbar: float | None, l: float | None, connected_share: float | None) -> float:
     """U for a W, M, S, HP or tee bolted by its web: the largest of what is given."""
-    return _largest(shear_lag.case_7_web(bolts), xbar, l, connected_share)
+    return _largest(bolts, shear_lag.case_7_web(bolts), xbar, l, connected_share)
 
 
 @function(
@@ -153,7 +156,7 @@ def shear_lag_u_angle(
     bolts: int, xbar: float | None, l: float | None, connected_share: float | None
 ) -> float:
     """U for bolted single or double angles: the largest of what is given."""
-    return _largest(shear_lag.case_8(bolts), xbar, l, connected_share)
+    return _largest(bolts, shear_lag.case_8(bolts), xbar, l, connected_share)
 
 
 @function(

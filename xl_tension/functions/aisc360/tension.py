@@ -74,6 +74,7 @@ def effective_area(an: float, u: float, ag: float | None) -> float:
 )
 def block_shear(fy: float, fu: float, agv: float, anv: float, ant: float, ubs: float, method: str) -> float:
     """Block shear strength."""
+    require(ubs in (0.5, 1), "ubs is 1 or 0.5")
     return tension.block_shear(fy, fu, agv, anv, ant, ubs, method)
 
 

@@ -12,7 +12,7 @@ from xl_tension.codes.aisc360.checks.common import (
     floor_of,
 )
 from xl_tension.codes.aisc360.factors import RUPTURE, available
-from xl_tension.errors import blaming
+from xl_tension.errors import FieldError, blaming
 from xl_tension.formula import minimum
 from xl_tension.geometry.bolted import BoltedEnd
 from xl_tension.geometry.gusset import Gusset
@@ -112,6 +112,8 @@ def _check_bolts(tie: Tie, findings: Findings, end: BoltedEnd, d: float, gusset:
     else:
         with blaming("bolt_grade"):
             fnv = tie.system.pick(*_GRADES.read(member.bolt_grade, tie.system, tie.system))
+        if edition_of(tie) == 2016 and "144" in member.bolt_grade.replace("3148", "144"):
+            raise FieldError("bolt_grade", "F3148 (Group 144) is only in AISC 360-22")
         shear = bolts.shear(fnv, d, end.shear_planes, end.length, tie.system)
         strengths["bolts"] = [minimum(shear, *plies) for plies in zip(*strengths.values(), strict=True)]
     for name, values in strengths.items():
