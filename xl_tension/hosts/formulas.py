@@ -1,0 +1,34 @@
+"""Find our calls in a formula, under whichever prefix a host stored them."""
+
+import re
+
+from xl_tension.functions import FUNCTIONS
+
+QUOTED = r""""(?:[^"]|"")*"|'(?:[^']|'')*'"""
+# Text and quoted sheet names are matched first, so that a name inside them is left alone.
+_TEXT_OR_CALL = re.compile(r""""[^"]*"|'[^']*'(?!!\w+\()|(?:'[^']*'!|\[\d+\]!|\w+\.xlam!)?([\w.]+)\(""")
+_OFFICE_JS = re.compile(r"^_xldudf_[^_]+_", re.IGNORECASE)
+
+
+def _our_name(stored: str | None) -> str:
+    name = _OFFICE_JS.sub("", stored or "").rpartition(".")[2].upper()
+    return name if name in FUNCTIONS else ""
+
+
+def renamed_calls(formula: str, prefix: str) -> str:
+    return _TEXT_OR_CALL.sub(
+        lambda found: f"{prefix}{name}(" if (name := _our_name(found[1])) else found[0], formula
+    )
+
+
+def first_call(formula: str) -> tuple[int, int] | None:
+    """Where the first of our calls starts and ends."""
+    found = next((found for found in _TEXT_OR_CALL.finditer(formula) if _our_name(found[1])), None)
+    if found is None:
+        return None
+    depth = 1
+    for token in re.compile(rf"{QUOTED}|[()]").finditer(formula, found.end()):
+        depth += (token[0] == "(") - (token[0] == ")")
+        if not depth:
+            return found.start(), token.end()
+    return found.start(), len(formula)

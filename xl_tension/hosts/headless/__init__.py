@@ -1,0 +1,1 @@
+"""Evaluate formulas and recalculate workbooks with no spreadsheet program."""
