@@ -56,19 +56,34 @@ class Office:
             _copy_without_values(path, copy)
             if extension:
                 copy.write_bytes(with_long_names(copy))
-        profile = self.extended if extension else self.bare
-        convert = ["--headless", "--convert-to", "xlsx", "--outdir", batch / "out", *copies]
+        results = self._converted(self.extended if extension else self.bare, copies, "xlsx", batch / "out")
+        for result in results:
+            result.write_bytes(with_plain_names(result))
+        return results
+
+    def convert(self, workbook, suffix):
+        return self._converted(self.bare, [workbook], suffix, workbook.parent)[0]
+
+    def _converted(self, profile, sources, suffix, folder):
         done = subprocess.run(
-            [find_program("soffice"), *profile.options, *convert],
+            [
+                find_program("soffice"),
+                *profile.options,
+                "--headless",
+                "--convert-to",
+                suffix,
+                "--outdir",
+                folder,
+                *sources,
+            ],
             capture_output=True,
             text=True,
             timeout=600,
             env=office_environment(),
         )
-        results = [batch / "out" / copy.with_suffix(".xlsx").name for copy in copies]
+        results = [folder / source.with_suffix(f".{suffix}").name for source in sources]
         for result in results:
             assert result.exists(), f"LibreOffice did not write {result.name}: {done.stdout} {done.stderr}"
-            result.write_bytes(with_plain_names(result))
         return results
 
 

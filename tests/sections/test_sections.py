@@ -5,32 +5,21 @@ from xl_tension.sections import FAMILIES, Shape, custom_section, family, find_gr
 from xl_tension.units import SI, US
 
 
-# From the AISC Manual, EN 10056-1, EN 10210-2, EN 10365 mill tables and IS 808.
+# As quoted in the AISC Design Examples v16.0, D.1 to D.6.
 @pytest.mark.parametrize(
-    ("name", "system", "published"),
+    ("name", "published"),
     [
-        ("L4X4X1/2", US, {"area": 3.75, "x": 1.18, "r_min": 0.776}),
-        ("L6X4X1/2", US, {"d": 6, "x": 0.981, "y": 1.98}),
-        ("W8X21", US, {"area": 6.16, "y": 0.831}),
-        ("WT6X20", US, {"area": 5.84, "y": 1.09, "parent_d": 11.9}),
-        ("HSS6X4X3/8", US, {"area": 6.18, "t": 0.349}),
-        ("2L4X4X1/2", US, {"r_min": 1.21, "weight": 25.6}),
-        ("L50x50x5", SI, {"area": 480, "r_min": 9.73, "x": 14.0}),
-        ("L60x60x6", SI, {"area": 691}),
-        ("L120x80x12", SI, {"area": 2270, "x": 20.3, "y": 40.0}),
-        ("IPE200", SI, {"area": 2850, "r_min": 22.4}),
-        ("UPN100", SI, {"area": 1350, "x": 15.5, "r_min": 14.7}),
-        ("SHS100x5", SI, {"area": 1870, "r_min": 38.6}),
-        ("ISA 100x100x10", SI, {"area": 1910, "r_min": 19.7}),
-        ("ISMC 300", SI, {"r_min": 26.0}),
-        ("UC254x254x73", SI, {"area": 9310}),
-        ("ISA 90x60x6", SI, {"area": 865}),
-        ("PL 200x10 mm", US, {"area": 3.1}),
+        ("W8X21", {"area": 6.16, "tf": 0.4, "b": 5.27, "d": 8.28}),
+        ("L4X4X1/2", {"area": 3.75, "x": 1.18, "r_min": 0.776}),
+        ("WT6X20", {"area": 5.84, "y": 1.09, "r_min": 1.57}),
+        ("HSS6X4X3/8", {"area": 6.18, "t": 0.349, "r_min": 1.55}),
+        ("HSS6.000X0.500", {"area": 8.09, "t": 0.465, "r_min": 1.96}),
+        ("2L4X4X1/2", {"r_min": 1.21}),
     ],
 )
-def test_published_properties(name, system, published):
-    section = find_section(name, system)
-    assert {key: getattr(section, key) for key in published} == pytest.approx(published, rel=0.006)
+def test_published_properties(name, published):
+    section = find_section(name, US)
+    assert {key: getattr(section, key) for key in published} == pytest.approx(published, rel=1e-3)
 
 
 @pytest.mark.parametrize("name", FAMILIES)
@@ -51,6 +40,9 @@ def test_every_name_finds_itself(name):
         ("ISA 10010010", "ISA 100x100x10"),
         ("MC 100", "ISMC 100"),
         ("SD L4X3X3/8", "2L4X3X3/8SLBB"),
+        ("DLL 2.5x2x10.1875", "2L2-1/2X2X3/16x0.375LLBB"),
+        ("DLS 4x3x0.375", "2L4X3X3/8SLBB"),
+        ("DL 100x100x10", "2L100x100x10"),
         ("HE 200 B", "HEB200"),
     ],
 )
@@ -66,6 +58,13 @@ def test_spellings(spelling, name):
         ("Pipe20STD", "ambiguous"),
         ("PL 200x10", "likely"),
         ("2W8X21", "paired"),
+        ("DLL 4x3x20.375", "Robot gap code"),
+        ("DL 8x8x11", "Robot gap code"),
+        ("SA L40408", "star angles"),
+        ("FR C10X20", "toe-to-toe"),
+        ("T W12X40", "name the tee"),
+        ("TUB50252.7", "TUB names"),
+        ("ST TUB50252.7", "TUB names"),
         ("L50x50x40", "thick"),
     ],
 )

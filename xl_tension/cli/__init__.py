@@ -15,6 +15,7 @@ BAD_INPUT = 2
 COMMANDS = {
     "eval": ("evaluate", "print the value of one formula, or its error and the reason"),
     "calc": ("calc", "recalculate a workbook with no spreadsheet program"),
+    "check": ("check", "check every member of a schedule"),
     "addin": ("addin", "build the add-in"),
     "install": ("install", "install the add-in in Excel or LibreOffice"),
     "uninstall": ("uninstall", "remove the add-in"),

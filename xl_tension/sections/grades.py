@@ -137,7 +137,8 @@ def find_grade(
 
 def _grade_name(text: str) -> str:
     word = re.sub(r"ASTM|GRADE|GR|IS ?2062|[\s._-]", "", text.upper())
-    # Toughness and quality letters do not change the strengths.
+    # Toughness, delivery and quality letters do not change the strengths.
+    word = re.sub(r"^(S\d{3}(?:J[R02]|K2)?)\+(?:AR|N|M)$", r"\1", word)
     word = re.sub(r"^(S\d{3})(?:J[R02]|K2)", r"\1", word)
     word = re.sub(r"^(S\d{3}[NM])L$", r"\1", word)
     word = re.sub(r"^(F?E\d{3})W?(?:A|B[R0O]?|C)?$", r"\1", word)
@@ -157,7 +158,10 @@ def _bands(grade: str, product_standard: bool) -> tuple[str, Bands]:
     if not product_standard:
         return "EN 1993-1-1 Table 3.1", EN_1993[grade]
     if grade not in EN_10025:
-        raise InputError(f"the product standard's strengths for {grade} are not held; give fy and fu")
+        raise InputError(
+            f"the product standard's strengths for {grade} are not held, only those of EN 10025-2 "
+            f"({', '.join(EN_10025)}); give fy and fu"
+        )
     yields, fu, thick_fu = EN_10025[grade]
     return "EN 10025-2", tuple(
         (top, value, fu if top <= 100 else thick_fu)

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from xl_tension.errors import require
+from xl_tension.errors import InputError, require
 from xl_tension.units import parse_measure
 
 SIZE = r"(?:(?:\d+[- ])?\d+/\d+|\d+\.?\d*|\.\d+)"
@@ -34,6 +34,12 @@ PAIR_PREFIXES = (
     (r"D ", "", ""),
     (r"2[ X-]?(?=[A-WYZ])", "", ""),
 )
+UNREAD = (
+    (r"SA ", "SA is a pair of star angles, which is not supported; only back-to-back pairs are"),
+    (r"FR ", "FR is a pair of toe-to-toe channels, which is not supported; only back-to-back pairs are"),
+    (r"T [A-Z]", "T is a tee cut from that shape; name the tee, such as WT6X20, or give a custom section"),
+    (r"(ST )?TUB ?\d", "TUB names are not read; write the tube as RHS100x50x4, RHSCF100x50x4 or HSS6X4X3/8"),
+)
 
 
 class Name(NamedTuple):
@@ -52,9 +58,9 @@ def tidy(text: str) -> str:
 
 def split_pair(text: str) -> tuple[str, int, str]:
     """Tidy text as the component's name, the count and the legs that are together."""
-    require(
-        not re.match(r"(SA|FR|T) ", text), f"{text}: star, toe-to-toe and cut-tee prefixes are not supported"
-    )
+    for pattern, cause in UNREAD:
+        if re.match(pattern, text):
+            raise InputError(f"{text}: {cause}")
     for pattern, prefix, together in PAIR_PREFIXES:
         if found := re.match(pattern, text):
             single = prefix + text[found.end() :]
@@ -62,8 +68,22 @@ def split_pair(text: str) -> tuple[str, int, str]:
                 stated = "long" if legs[1] == "L" else "short"
                 require(together in ("", stated), f"{text}: it names both the long and the short legs")
                 single, together = single[: legs.start()], stated
+            if prefix:
+                single = _with_robot_gap(single, text)
             return re.sub(r" SP ?", "X", single), 2, together
     return re.sub(r"^(ST|RA) (?=[A-Z])", "", text), 1, ""
+
+
+def _with_robot_gap(single: str, text: str) -> str:
+    """Robot adds a code for the gap to an inch angle's thickness: 10.1875 is 0.1875 with a 3/8 in gap."""
+    found = re.fullmatch(rf"L ?((?:\d|1[0-2])(?:\.\d+)?X{SIZE})X([1-9]\d+)(\.\d+)?", single)
+    if not found:
+        return single
+    require(
+        found[2] == "10" and bool(found[3]),
+        f"{text}: the only Robot gap code read is 10 (3/8 in); write thickness then gap, as 2L4X3X1/2X3/4LLBB",
+    )
+    return f"L{found[1]}X{found[3]}X3/8"
 
 
 def read_name(text: str) -> Name | None:

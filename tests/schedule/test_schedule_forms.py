@@ -1,0 +1,172 @@
+"""Each form of a schedule gives the clean file's result, or names the cell at fault."""
+
+import csv
+import datetime
+import json
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from xl_tension.cli import main
+
+ROOT = Path(__file__).parents[2]
+HEADER = ["id", "code", "section", "grade", "force", "connection", "weld_length"]
+ROWS = [
+    ["007", "EC3", "PL 100x10", "S235", 117.5, "welded", 150],
+    ["Ø2", "EC3", "PL 100x10", "S235", -20, "welded", 150],
+]
+CLEAN = [("007", "PASS", pytest.approx(0.5)), ("Ø2", "INCOMPLETE", 0)]
+
+
+def text_of(rows, separator=","):
+    return "".join(separator.join(map(str, row)) + "\r\n" for row in rows)
+
+
+def save(path, *sheets):
+    book = openpyxl.Workbook()
+    for index, rows in enumerate(sheets):
+        sheet = book.create_sheet(f"S{index}")
+        for row in rows:
+            sheet.append(row)
+    book.save(path)
+    return path
+
+
+def check(path, capsys, *options):
+    main(["check", str(path), "--json", *options])
+    printed = capsys.readouterr()
+    return json.loads(printed.out or "[]"), printed.err
+
+
+def verdicts(results):
+    return [(one["id"], one["status"], one["utilisation"]) for one in results]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+@pytest.mark.parametrize("separator", [",", ";", "\t"])
+def test_text(tmp_path, capsys, encoding, separator):
+    text = text_of([HEADER, *ROWS], separator)
+    (tmp_path / "s.txt").write_bytes((text if separator == "," else text.replace(".", ",")).encode(encoding))
+    assert verdicts(check(tmp_path / "s.txt", capsys)[0]) == CLEAN
+
+
+IN_NEWTONS = [[*row[:4], row[4] * 1000, *row[5:]] for row in ROWS]
+FORMS = {
+    "clean": [[HEADER, *ROWS]],
+    "titles, blanks and totals": [
+        [
+            ["Job 12"],
+            [],
+            [None, *HEADER],
+            [None, *ROWS[0]],
+            [],
+            [None, *ROWS[1]],
+            [None, "Total", None, None, None, 97.5],
+        ]
+    ],
+    "other names": [
+        [["MARK", "Code", "Profile", "Steel", "NEd [N]", "Connection", "Weld length (mm)"], *IN_NEWTONS]
+    ],
+    "units row": [[HEADER, [None, None, None, None, "N", None, "mm"], *IN_NEWTONS]],
+    "two header rows": [[[*HEADER[:6], "Weld"], [*[None] * 6, "length"], *ROWS]],
+    "merged groups": [[["Member", None, None, None, "Load", "End", None], HEADER, *ROWS]],
+    "several sheets": [[HEADER, ROWS[0]], [["Notes"]], [HEADER, ROWS[1]]],
+}
+
+
+@pytest.mark.parametrize("suffix", [".xlsx", ".xlsm"])
+@pytest.mark.parametrize("form", FORMS)
+def test_workbooks(tmp_path, capsys, form, suffix):
+    assert verdicts(check(save(tmp_path / f"s{suffix}", *FORMS[form]), capsys)[0]) == CLEAN
+
+
+@pytest.mark.parametrize("suffix", ["xls", "ods"])
+def test_other_formats(tmp_path, capsys, office, suffix):
+    assert (
+        verdicts(check(office.convert(save(tmp_path / "s.xlsx", [HEADER, *ROWS]), suffix), capsys)[0])
+        == CLEAN
+    )
+
+
+def test_common_values_and_a_column_map(tmp_path, capsys):
+    path = save(
+        tmp_path / "s.xlsx", [["id", "section", "Kraft"], *([row[0], row[2], row[4]] for row in ROWS)]
+    )
+    common = [f"--set={pair}" for pair in ("code=EC3", "grade=S235", "connection=welded", "weld_length=150")]
+    assert verdicts(check(path, capsys, "--column", "Kraft=force", *common)[0]) == CLEAN
+
+
+@pytest.mark.parametrize(
+    ("cell", "cause"),
+    [
+        (datetime.date(2026, 3, 4), "date"),
+        ("=300+1", "no stored value"),
+        ("#REF!", "#REF!"),
+        ("1,500", "decimal mark"),
+        ("lots", "not a number"),
+    ],
+)
+def test_a_bad_cell_is_named_and_stops_no_other_row(tmp_path, capsys, cell, cause):
+    path = save(tmp_path / "s.xlsx", [[*HEADER, "fy"], [*ROWS[0], cell], ROWS[0]])
+    (bad, good), _ = check(path, capsys)
+    assert (bad["status"], good["status"]) == ("ERROR", "PASS")
+    assert bad["message"].startswith("S0!H2: ")
+    assert cause in bad["message"]
+    assert "repeated from S0!A2" in good["warnings"][-1]
+
+
+def test_a_misspelt_heading_is_reported(tmp_path, capsys):
+    _, notes = check(save(tmp_path / "s.xlsx", [[*HEADER, "lenght"], *ROWS]), capsys)
+    assert 'S0!H1: "lenght" is not a field' in notes
+    assert "nearest: length" in notes
+
+
+@pytest.mark.parametrize(
+    "content", [b"", b"PK\x03\x04broken", b"\xd0\xcf\x11\xe0" + bytes(600), b"a,b\n1,2\n"]
+)
+def test_unreadable_files(tmp_path, content):
+    (tmp_path / "s.xlsx").write_bytes(content)
+    assert main(["check", str(tmp_path / "s.xlsx"), "-o", str(tmp_path / "out.xlsx")]) == 2
+    assert [path.name for path in tmp_path.iterdir()] == ["s.xlsx"]
+
+
+def test_outputs_keep_text_as_text_and_own_columns(tmp_path):
+    source = tmp_path / "s.csv"
+    source.write_text(text_of([[*HEADER, "Remark"], ["=1+1", *ROWS[0][1:], "=2+2"]]))
+    for name in ("out.xlsx", "out.csv"):
+        assert main(["check", str(source), "-o", str(tmp_path / name)]) == 0
+    row = openpyxl.load_workbook(tmp_path / "out.xlsx")["Members"][2]
+    assert [(cell.value, cell.data_type) for cell in (row[0], row[-1])] == [("=1+1", "s"), ("=2+2", "s")]
+    assert (
+        list(csv.reader((tmp_path / "out.csv").read_text(encoding="utf-8-sig").splitlines()))[1][0] == "'=1+1"
+    )
+
+
+def test_an_output_that_cannot_be_written_leaves_nothing(tmp_path, capsys, monkeypatch):
+    def locked(*_):
+        raise PermissionError(13, "Permission denied")
+
+    source = save(tmp_path / "s.xlsx", [HEADER, *ROWS])
+    monkeypatch.setattr(Path, "replace", locked)
+    assert main(["check", str(source), "-o", str(tmp_path / "out.xlsx")]) == 2
+    assert "open in Excel" in capsys.readouterr().err
+    assert list(tmp_path.iterdir()) == [source]
+
+
+def test_published_members_through_the_command(capsys):
+    results = {one["id"]: one for one in check(ROOT / "tests/cases/members.csv", capsys)[0]}
+    for expected in csv.DictReader((ROOT / "tests/cases/members-expected.csv").read_text().splitlines()):
+        wanted = {
+            name: float(expected[name]) for name in ("yield", "rupture", "block_shear") if expected[name]
+        }
+        assert {name: results[expected["id"]]["limit_states"][name] for name in wanted} == pytest.approx(
+            wanted, rel=0.01
+        )
+
+
+def test_the_example_truss(capsys):
+    forces = ("--forces", str(ROOT / "workbooks/roof_truss_forces.csv"))
+    results, _ = check(ROOT / "workbooks/roof_truss.csv", capsys, *forces, "--suggest")
+    assert {one["status"] for one in results} == {"PASS", "FAIL"}
+    assert all(one["saving"] >= 0 for one in results if one["status"] == "PASS")

@@ -1,0 +1,1 @@
+"""Tables and force exports in, result tables out."""

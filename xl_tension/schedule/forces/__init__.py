@@ -1,0 +1,1 @@
+"""Member forces from an analysis program's export."""

@@ -1,0 +1,45 @@
+"""Numbers written as text, with a decimal comma or thousands separators."""
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from xl_tension.errors import InputError
+
+_NUMBER = re.compile(r"\s*([-+]?\d[\d.,]*)(.*)", re.S)
+_GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
+_SPACED_THOUSANDS = re.compile(r"(?<=\d)[ \u00a0\u202f](?=\d{3}(?![\d/]))")
+
+
+def decimal_mark(cells: Iterable[Any]) -> str:
+    """The mark that a table's unambiguous numbers use; empty if they show none, or both."""
+    marks = set()
+    for cell in cells:
+        if isinstance(cell, str) and ("," in cell or "." in cell) and (found := _NUMBER.match(cell)):
+            digits = found[1]
+            mark = digits[max(digits.rfind("."), digits.rfind(","))]
+            if mark in ".," and not _GROUPED[mark].fullmatch(digits):
+                marks.add(mark)
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def plain_number(text: str, mark: str, comma_likely: bool) -> str:
+    """The same text with a decimal point and no grouping. 1,500 alone could be either, so it is refused."""
+    text = _SPACED_THOUSANDS.sub("", text)
+    found = _NUMBER.fullmatch(text)
+    if not found or not ("," in found[1] or (found[1].count(".") and (mark == "," or comma_likely))):
+        return text
+    digits, rest = found[1], found[2]
+    last = digits[max(digits.rfind("."), digits.rfind(","))]
+    other = "." if last == "," else ","
+    if _GROUPED[last].fullmatch(digits):
+        if not mark and digits.count(last) == 1:
+            raise InputError(
+                f'"{text}" could have a decimal mark or a thousands separator; write it without one'
+            )
+        if mark != last:
+            return digits.replace(last, "") + rest
+    whole, _, fraction = digits.rpartition(last)
+    if other in whole and not _GROUPED[other].fullmatch(whole):
+        return text
+    return f"{whole.replace(other, '')}.{fraction}{rest}"

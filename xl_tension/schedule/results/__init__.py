@@ -1,0 +1,1 @@
+"""Results as a workbook, as CSV and as rows for a spreadsheet."""

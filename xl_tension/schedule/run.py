@@ -1,0 +1,70 @@
+"""Check every row of a schedule."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from xl_tension.design import check_member, select_section
+from xl_tension.errors import FieldError
+from xl_tension.model.result import Result, Status
+from xl_tension.schedule.members import Row, mark_text
+
+KG_PER_LB = 0.45359237
+
+
+@dataclass(slots=True)
+class Checked:
+    """`saving` is the steel that `lightest` saves, in kg; it is negative where steel is added."""
+
+    row: Row
+    result: Result
+    lightest: str = ""
+    saving: float | None = None
+
+
+@dataclass(slots=True)
+class Run:
+    """`notes` are (cell, text) on what was not read or matched; `method` says how forces were taken."""
+
+    members: list[Checked]
+    notes: list[tuple[str, str]] = field(default_factory=list)
+    method: list[str] = field(default_factory=list)
+    suggested: bool = False
+
+
+def check_rows(
+    rows: Sequence[Row], suggest: bool = False, progress: Callable[[int, int], None] | None = None
+) -> list[Checked]:
+    members = []
+    for done, row in enumerate(rows):
+        if progress and done % 200 == 0:
+            progress(done, len(rows))
+        members.append(checked := Checked(row, _result(row)))
+        if suggest and checked.result.status in (Status.PASS, Status.FAIL):
+            _suggest(checked)
+    return members
+
+
+def _result(row: Row) -> Result:
+    fault: FieldError | None = row.fault
+    if fault is None:
+        result = check_member(row.fields)
+    else:
+        result = Result(
+            id=mark_text(row.fields.get("id")), status=Status.ERROR, message=str(fault), field=fault.field
+        )
+    if result.status is Status.ERROR:
+        result.message = f"{row.address(result.field)}: {result.message}"
+    result.warnings += row.warnings
+    return result
+
+
+def _suggest(checked: Checked) -> None:
+    result, selection = checked.result, select_section(checked.row.fields, alternatives=0)
+    if not selection.passing:
+        checked.lightest = f"none: {selection.message}"
+        return
+    lightest = selection.passing[0]
+    checked.lightest = lightest.section
+    if result.length and result.weight and lightest.weight:
+        kilograms = KG_PER_LB / 12 if result.units == "US" else 1 / 1000
+        checked.saving = (result.weight - lightest.weight) * result.length * kilograms
