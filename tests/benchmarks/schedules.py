@@ -60,7 +60,7 @@ def main(count):
         start = time.perf_counter()
         openpyxl.load_workbook(source).save(output)
         print(
-            f"{count:,} members: {ours:.1f} s, {peak:.0f} MB; openpyxl's load and save: {time.perf_counter() - start:.1f} s"
+            f"{count:,} members: {ours:.1f} s, {peak:.0f} MB; openpyxl: {time.perf_counter() - start:.1f} s"
         )
         write(source, schedule(1000, rng))
         lines = (
