@@ -81,7 +81,7 @@ def _with_robot_gap(single: str, text: str) -> str:
         return single
     require(
         found[2] == "10" and bool(found[3]),
-        f"{text}: only Robot's gap code 10 (3/8 in) is read; write thickness then gap: 2L4X3X1/2X3/4LLBB",
+        f"{text}: only the Robot gap code 10 (3/8 in) is read; give thickness, gap: 2L4X3X1/2X3/4LLBB",
     )
     return f"L{found[1]}X{found[3]}X3/8"
 
