@@ -4,10 +4,10 @@ from pathlib import Path
 
 from tests.verification.comparison import CODES, compare, load_cases
 from xl_tension.functions import FUNCTIONS
-from xl_tension.functions.ranges import as_rows, is_range
+from xl_tension.hosts.formulas import literal
 from xl_tension.model.member import FIELDS
 from xl_tension.units import SI, US, Dimension
-from xl_tension.units.reading import Choice, Flag, Quantity, quoted
+from xl_tension.units.reading import Choice, Flag, Quantity
 from xl_tension.units.systems import figures
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -32,14 +32,6 @@ def table(headings, rows):
         "\n".join("| " + " | ".join(str(cell).replace("|", "\\|") for cell in line) + " |" for line in lines)
         + "\n"
     )
-
-
-def literal(value):
-    if is_range(value):
-        return "{" + ";".join(",".join(map(literal, row)) for row in as_rows(value)) + "}"
-    if isinstance(value, str):
-        return '"' + value.replace('"', '""') + '"'
-    return "" if value is None else quoted(value)
 
 
 def takes(argument):

@@ -10,10 +10,11 @@ from xl_tension.cli.schedule_options import (
     exit_code,
     input_files,
     run_schedule,
+    tally,
 )
 from xl_tension.errors import require
 from xl_tension.files import write_whole
-from xl_tension.schedule.results.table import FORCE_UNITS, counts_of, result_csv
+from xl_tension.schedule.results.table import FORCE_UNITS, result_csv
 from xl_tension.schedule.run import Checked, Run
 from xl_tension.units.systems import figures
 
@@ -42,7 +43,7 @@ def run(options: argparse.Namespace) -> int:
     else:
         if not options.output:
             _print_table(checked)
-        print(", ".join(f"{count} {status}" for status, count in counts_of(checked).items() if count))
+        print(tally(checked))
     return exit_code(checked)
 
 

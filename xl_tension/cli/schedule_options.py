@@ -10,6 +10,7 @@ from xl_tension.schedule.forces.envelope import apply_forces
 from xl_tension.schedule.forces.layouts import exports_in
 from xl_tension.schedule.grids import read_grids
 from xl_tension.schedule.members import read_rows
+from xl_tension.schedule.results.table import counts_of
 from xl_tension.schedule.run import Run, check_rows
 
 
@@ -87,6 +88,10 @@ def run_schedule(options: argparse.Namespace, suggest: bool = False) -> Run:
     for line in lines:
         print(line, file=sys.stderr)
     return run
+
+
+def tally(run: Run) -> str:
+    return ", ".join(f"{count} {status}" for status, count in counts_of(run).items() if count)
 
 
 def exit_code(run: Run) -> int:

@@ -10,6 +10,9 @@ from xl_tension.units import Dimension
 
 FIELD_NAMES = Cells("fields", "A row or column of field names, such as code, section, grade, force")
 VALUES = Cells("values", "A row or column of their values")
+ITEM = Text(
+    "item", "status, capacity, utilisation, governing, message, a limit state, that name + _clause, ..."
+)
 ITEMS = [
     "status",
     "message",
@@ -103,23 +106,33 @@ def tension_check(fields: list[list[Any]], values: list[list[Any]]) -> list[list
 
 @function(
     "TENSION_RESULT",
-    *(FIELD_NAMES, VALUES),
-    Text(
-        "item", "What to give: status, capacity, utilisation, governing, message, a limit state's name, ..."
-    ),
-    Text(
-        "section", "A section in place of the member's; a column of them makes a design table", default=None
-    ),
-    Text("grade", "A grade in place of the member's grade, fy and fu", default=None),
+    FIELD_NAMES,
+    VALUES,
+    ITEM,
     returns=Dimension.NONE,
     clause="",
-    example=((*PAIR, "capacity"), 225.6),
+    example=((*PAIR, "status"), "PASS"),
     units=False,
 )
-def tension_result(
+def tension_result(fields: list[list[Any]], values: list[list[Any]], item: str) -> Any:
+    """One item of a member's check. A capacity covers only what was checked, so read the status too."""
+    return tension_table(fields, values, item, None, None)
+
+
+@function(
+    "TENSION_TABLE",
+    *(FIELD_NAMES, VALUES, ITEM),
+    Text("section", "A column of sections, in place of the member's"),
+    Text("grade", "A row of grades, in place of the member's grade, fy and fu", default=None),
+    returns=Dimension.NONE,
+    clause="",
+    example=((*PAIR, "capacity", "2L50x50x5", "S275"), 264),
+    units=False,
+)
+def tension_table(
     fields: list[list[Any]], values: list[list[Any]], item: str, section: str | None, grade: str | None
 ) -> Any:
-    """One item of a member's check. A capacity covers only what was checked, so read the status too."""
+    """A design table: one item of a member's check, for other sections and grades."""
     from xl_tension.design import check_member
 
     member = _member(fields, values)
@@ -138,7 +151,7 @@ def tension_result(
     returns=Dimension.NONE,
     clause="",
     example=(
-        (*PAIR, [["2L45x45x4", "2L50x50x5"]], 0),
+        (*PAIR, [["2L45x45x4", "2L50x50x5"]]),
         [
             ["section", "weight", "capacity", "utilisation", "governing"],
             ["2L50x50x5", 7.54, 225.6, 0.975, "yield"],

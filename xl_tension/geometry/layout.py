@@ -5,28 +5,22 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from xl_tension.errors import FieldError
-from xl_tension.formula import minimum
+from xl_tension.formula import minimum, step
 from xl_tension.model.tie import Tie
 from xl_tension.sections import Shape
+from xl_tension.units import Dimension
 
 # How far a flange's typed edge and gauge may disagree with its width, as a share of that width.
 FLANGE_FIT = 0.02
 
 
 class HoleSize(NamedTuple):
-    """The nominal hole, along and across the force, and what the code adds to it in a net area."""
+    """The nominal hole, along and across the force, and what a net area loses to it each way."""
 
     along: float
     across: float
-    allowance: float = 0.0
-
-    @property
-    def deducted_along(self) -> float:
-        return self.along + self.allowance if self.allowance else self.along
-
-    @property
-    def deducted_across(self) -> float:
-        return self.across + self.allowance if self.allowance else self.across
+    deducted_along: float
+    deducted_across: float
 
 
 class Line(NamedTuple):
@@ -163,7 +157,7 @@ def _flange(tie: Tie, hole: HoleSize) -> Element:
         raise FieldError("lines", f"a flange has 2 or 4 lines, half on each side of the web, not {lines}")
     outer = (member.gauge_2 or 0.0) if lines == 4 else 0.0
     gauge = member.gauge or width - 2 * ((member.edge or 0.0) + outer)
-    edge = (width - gauge) / 2 - outer
+    edge = step("e", (width - gauge) / 2 - outer if outer else (width - gauge) / 2, Dimension.LENGTH, "edge")
     if member.edge is not None and abs(member.edge - edge) > FLANGE_FIT * width:
         raise FieldError("edge", f"with this gauge the flange leaves {tie.show(edge)}; give only one of them")
     side = _spaced(edge, lines // 2, outer)
@@ -198,6 +192,7 @@ def _spaced(first: float, lines: int, gauge: float) -> list[float]:
 def _lines(
     tie: Tie, hole: HoleSize, ys: list[float], near_edge: float | None, far_edge: float | None
 ) -> tuple[Line, ...]:
+    ys = [step(f"y{number}", y, Dimension.LENGTH, "line, from the edge") for number, y in enumerate(ys, 1)]
     if len(ys) == 1:
         edges = [edge for edge in (near_edge, far_edge) if edge is not None]
         return (Line(ys[0], 0.0, minimum(*edges) if len(edges) > 1 else near_edge, None),)

@@ -55,7 +55,7 @@ def connected_part(tie: Tie) -> Part | None:
         case Shape.CHANNEL, "flanges":
             web = d / 2 - tf
             half_channel = (b * tf**2 / 2 + web * t * (tf + web / 2)) / (b * tf + web * t)
-            return Part(b, tf, 2 * count, 2 * count, half_channel)
+            return Part(b, tf, 2 * count, 2, half_channel)
         case _, "slotted":
             return Part(d, t, 2, 1, 0.0)
         case _, "side plates":

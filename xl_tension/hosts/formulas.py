@@ -1,8 +1,11 @@
 """Find our calls in a formula, under whichever prefix a host stored them."""
 
 import re
+from typing import Any
 
+from xl_tension.errors import CellError
 from xl_tension.functions import FUNCTIONS
+from xl_tension.functions.ranges import as_rows, is_range
 
 QUOTED = r""""(?:[^"]|"")*"|'(?:[^']|'')*'"""
 # Text and quoted sheet names are matched first, so that a name inside them is left alone.
@@ -32,3 +35,18 @@ def first_call(formula: str) -> tuple[int, int] | None:
         if not depth:
             return found.start(), token.end()
     return found.start(), len(formula)
+
+
+def literal(value: Any) -> str:
+    """A value or a range of values, as a formula spells it. None is an omitted argument."""
+    if is_range(value):
+        return "{" + ";".join(",".join(map(literal, row)) for row in as_rows(value)) + "}"
+    if isinstance(value, CellError):
+        return value.code
+    if isinstance(value, str):
+        # Excel allows 255 characters between two quotes.
+        pieces = [
+            '"' + value[at : at + 250].replace('"', '""') + '"' for at in range(0, len(value) or 1, 250)
+        ]
+        return pieces[0] if len(pieces) == 1 else f"({'&'.join(pieces)})"
+    return "" if value is None else str(value).upper().removesuffix(".0")

@@ -140,7 +140,7 @@ class Member:
     head_diameter: float | None = _length("Diameter of an eyebar's head")
     transition_radius: float | None = _length("Radius between an eyebar's head and body")
     thread_area: float | None = _field(
-        Quantity, "Area at a rod's thread, in place of the code's", Dimension.AREA
+        Quantity, "Area at a rod's thread; AISC keeps its own rule too", Dimension.AREA
     )
 
     gusset_t: float | None = _length("Gusset thickness; also sets the slot of a slotted tube")

@@ -31,6 +31,7 @@ class Grid(NamedTuple):
     name: str
     rows: list[list[Any]]
     decimal_comma: bool = False
+    caveat: str = ""
 
     def address(self, row: int, column: int | None = None) -> str:
         place = f"row {row + 1}" if column is None else address_of((row + 1, column + 1))
@@ -73,21 +74,25 @@ def _workbook(content: bytes) -> list[Grid]:
     return grids
 
 
-def _decode(content: bytes, encoding: str | None) -> str:
+def _decode(content: bytes, encoding: str | None) -> tuple[str, str]:
+    """The text, and a caveat if its encoding was a guess."""
     encoding = encoding or next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
     if encoding is None and content[:400].count(0) > len(content[:400]) / 4:
         encoding = "utf-16-le" if content[1:400:2].count(0) > content[:400:2].count(0) else "utf-16-be"
     try:
         try:
-            return content.decode(encoding or "utf-8")
+            return content.decode(encoding or "utf-8"), ""
         except UnicodeDecodeError:
-            return content.decode(encoding or "cp1252")
+            return content.decode(
+                encoding or "cp1252"
+            ), "read as Windows-1252; if letters look wrong, give --encoding"
     except (UnicodeDecodeError, LookupError):
         raise InputError("its text cannot be decoded; give --encoding") from None
 
 
 def _text(content: bytes, encoding: str | None) -> Grid:
-    text = _decode(content, encoding).lstrip("\ufeff").rstrip("\x1a")
+    text, caveat = _decode(content, encoding)
+    text = text.lstrip("\ufeff").rstrip("\x1a")
     if "\0" in text:
         raise InputError("it is neither a workbook nor text")
     if "MEMBER END FORCES" in text:
@@ -111,4 +116,4 @@ def _text(content: bytes, encoding: str | None) -> Grid:
         raise InputError(f"it is not readable as a table ({error})") from None
     if len(rows) > MOST_ROWS:
         raise InputError(f"it has over {MOST_ROWS:,} rows")
-    return Grid("", rows, decimal_comma=separator != ",")
+    return Grid("", rows, separator != ",", caveat)

@@ -1,6 +1,7 @@
 """Find a table's header among title rows, and tell which field each column holds."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
@@ -59,7 +60,7 @@ class Header(NamedTuple):
 
 
 def _text(cell: Any) -> str:
-    return "" if is_blank(cell) else " ".join(str(cell).split())
+    return "" if is_blank(cell) else " ".join(unicodedata.normalize("NFKC", str(cell)).split())
 
 
 def _is_unit(text: str) -> bool:

@@ -76,6 +76,7 @@ def read_rows(
             if any(grid.rows):
                 notes.append((grid.name, "this sheet was not read: it has no schedule with a section column"))
             continue
+        notes += [("text", grid.caveat)] if grid.caveat else []
         table = Table(grid, header, _columns_of(grid, header, notes))
         rows += _rows_of(table, common, notes)
     if not rows:

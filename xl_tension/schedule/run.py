@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from xl_tension.design import check_member, select_section
+from xl_tension.design import Calculation, calculate, check_member, select_section
 from xl_tension.errors import FieldError
 from xl_tension.model.result import Result, Status
 from xl_tension.schedule.members import Row, mark_text
@@ -19,6 +19,11 @@ class Checked:
     result: Result
     lightest: str = ""
     saving: float | None = None
+
+    def calculation(self) -> Calculation:
+        if self.result.status is Status.ERROR:
+            return Calculation(self.result, None, None)
+        return calculate(self.row.fields)._replace(result=self.result)
 
 
 @dataclass(slots=True)

@@ -4,6 +4,7 @@ import openpyxl
 import pytest
 import xlsxwriter
 
+from tests.calls import near
 from tests.hosts.cases import assert_case_values, case_workbook
 from xl_tension.cli import main
 
@@ -115,3 +116,13 @@ def test_bad_files_are_refused_and_the_input_is_kept(tmp_path, capsys):
 def test_eval(capsys, formula, code, printed):
     assert main(["eval", formula]) == code
     assert printed in "".join(capsys.readouterr())
+
+
+def test_calc_and_libreoffice_agree(tmp_path, capsys, office):
+    case_workbook(tmp_path / "in.xlsx")
+    ours = calc(tmp_path / "in.xlsx", capsys)[2]
+    theirs = openpyxl.load_workbook(office.recalculate([tmp_path / "in.xlsx"])[0], data_only=True)["Results"]
+    filled = [cell for cell in ours._cells.values() if cell.value not in (None, "")]
+    assert [theirs[cell.coordinate].value for cell in filled] == near(
+        [cell.value for cell in filled], rel=1e-12
+    )

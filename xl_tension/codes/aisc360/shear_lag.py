@@ -76,7 +76,11 @@ def side_plates(b: float, h: float, l: float, edition: int) -> float:
 
 def case_7_flange(bolts: int, bf: float, d: float) -> float | None:
     """None with too few bolts in a line. For a tee, `d` is the depth of its parent shape."""
-    return choose(3 * bf >= 2 * d * (1 - SIZE_TOLERANCE), 0.90, 0.85) if bolts >= 3 else None
+    return (
+        step("U7", choose(bf / d >= 0.6666, 0.90, 0.85), Dimension.NONE, "Table D3.1 case 7")
+        if bolts >= 3
+        else None
+    )
 
 
 def case_7_web(bolts: int) -> float | None:

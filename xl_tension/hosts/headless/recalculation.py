@@ -146,6 +146,11 @@ class Recalculation:
             for covered in filled:
                 self.sheets[name].cell(covered).store(self.engine.value(name, covered))
 
+    def clear_unevaluated(self) -> None:
+        for name, place in self.unevaluated:
+            for covered in _array_of(place, self.formulas[name, place]):
+                self.sheets[name].cell(covered).store(None)
+
     def _mark_spilling(self, key: Key, filled: list[Place]) -> None:
         cell = self.formulas[key]
         if "si" in cell.formula_attributes:

@@ -70,10 +70,15 @@ class AddIn:
 def method_for(name: str) -> Any:
     def method(self: AddIn, *values: Any) -> Any:
         rows = self.worker.ask([name, values, self.decimal_mark])
-        if len(rows) == len(rows[0]) == 1 and isinstance(rows[0][0], dict):
+        single = len(rows) == len(rows[0]) == 1
+        if single and isinstance(rows[0][0], dict):
             # MIN skips an error inside an array; an exception makes the call itself #VALUE!.
             raise ValueError(rows[0][0]["error"])
-        return tuple(tuple(map(to_calc, row)) for row in rows)
+        if not SETTINGS["functions"][name]:
+            return tuple(tuple(map(to_calc, row)) for row in rows)
+        if not single:
+            raise ValueError("a function that gives text cannot map over a range in Calc")
+        return to_calc(rows[0][0])
 
     return method
 

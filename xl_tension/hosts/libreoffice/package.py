@@ -32,7 +32,7 @@ def build_oxt() -> bytes:
         "worker": [sys.executable, "-E", "-P", "-m", f"{__package__}.worker"],
         "service": SERVICE,
         "interface": f"{IDENTIFIER}.XFunctions",
-        "functions": list(FUNCTIONS),
+        "functions": {name: _gives_text(function) for name, function in FUNCTIONS.items()},
     }
     parts = {
         "META-INF/manifest.xml": _manifest(),
@@ -65,12 +65,18 @@ def _interface() -> str:
     return f"module org {{ module xltension {{ interface XFunctions {{\n{methods}\n}}; }}; }};\n"
 
 
+def _gives_text(function: Function) -> bool:
+    """Calc finds text in an add-in's array equal to nothing, so a verdict is not sent as an array."""
+    return isinstance(function.example.answer, str)
+
+
 def _method(function: Function) -> str:
     types = ["string" if arrives_as_text(argument) else "any" for argument in function.arguments]
     if function.variadic:
         types[-1] = "sequence<any>"
     parameters = ", ".join(f"[in] {kind} p{index}" for index, kind in enumerate(types))
-    return f"sequence< sequence<any> > {function.name}({parameters});"
+    result = "any" if _gives_text(function) else "sequence< sequence<any> >"
+    return f"{result} {function.name}({parameters});"
 
 
 def _wizard_help() -> str:

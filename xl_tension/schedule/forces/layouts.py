@@ -132,7 +132,9 @@ def _table(grid: Grid, header: Header, sign: int, moment_roles: tuple[str, str])
     axial, moments = at["axial"], [at.get(role) for role in moment_roles]
     unit = header.columns[axial].unit
     moment_unit = next((header.columns[index].unit for index in moments if index is not None), "")
-    mark = decimal_mark(row[axial] for row in grid.rows[header.body :] if axial < len(row))
+    numeric = [column for column in (axial, *moments) if column is not None]
+    sample = grid.rows[header.body : header.body + 20_000]
+    mark = decimal_mark(row[column] for row in sample for column in numeric if column < len(row))
     key, member, case, at_start = at.get("compound", at.get("member", 0)), "", "", False
     for index in range(header.body, len(grid.rows)):
         row: list[Any] = grid.rows[index]

@@ -34,8 +34,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "group": {"bold": True, "bg_color": PALE},
     "verdict": {"bold": True, "font_size": 11, "align": "center", "valign": "vcenter", "border": 1},
     "link": {"font_color": "#0563C1", "underline": True},
-    "ratio": {"num_format": "0.000"},
-    "tenths": {"num_format": "0.0"},
+    "ratio": {"num_format": "0.000_)"},
+    "tenths": {"num_format": "0.0_)"},
     "date": {"num_format": "yyyy-mm-dd"},
     "input": {"bg_color": INPUT_YELLOW, "border": 1, "border_color": "#BBBBBB"},
     "fixed": {"bg_color": "#EEEEEE"},
@@ -44,7 +44,7 @@ _STYLES: dict[str, dict[str, Any]] = {
 
 def wrapped_height(texts: Iterable[tuple[str, float]]) -> float:
     """The row height that shows each text whole at its width in characters."""
-    lines = max((math.ceil(len(text) * 1.05 / width) for text, width in texts), default=1)
+    lines = max((math.ceil(len(text) * 0.95 / width) for text, width in texts), default=1)
     return min(max(lines, 1) * LINE_HEIGHT + 2, TALLEST_ROW)
 
 
@@ -81,7 +81,7 @@ class Book:
     def number(self, value: float, style: str = "") -> Any:
         """A style that shows about four figures of a value of this size."""
         decimals = sum(abs(value) < limit for limit in (1000, 100, 10))
-        return self.style(style, "0." + "0" * decimals if decimals else "0")
+        return self.style(style, f"0.{'0' * decimals}_)" if decimals else "0_)")
 
     def colour_statuses(self, sheet: Any, first_row: int, column: int, last_row: int) -> None:
         for status, colour in STATUS_COLOURS.items():

@@ -18,8 +18,8 @@ _WIDTHS = {
     "section": 19,
     "message": 50,
     "not_checked": 55,
-    "warnings": 50,
-    "lightest passing": 24,
+    "warnings": 100,
+    "lightest passing": 60,
 }
 
 

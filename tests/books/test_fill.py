@@ -1,0 +1,57 @@
+import openpyxl
+import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+
+from tests.design.members import ANGLE
+from tests.workbooks import FOLDER
+from xl_tension.cli import main
+from xl_tension.ooxml.package import unpacked
+
+FIRM = FOLDER / "firm_template.xlsx"
+
+
+def fill(template, folder, *marks):
+    rows = [["id", *ANGLE], *([mark, *ANGLE.values()] for mark in marks)]
+    (folder / "s.csv").write_text("".join(",".join(map(str, row)) + "\n" for row in rows))
+    return main(["fill", str(template), str(folder / "s.csv"), "-o", str(folder / "out")])
+
+
+def template_of(folder, *cells):
+    book = openpyxl.Workbook()
+    book.active.append(cells)
+    book.save(folder / "t.xlsx")
+    return folder / "t.xlsx"
+
+
+def test_the_example_template(tmp_path):
+    """AISC Design Examples v16, D.2."""
+    assert fill(FIRM, tmp_path, "A&B") == 0
+    path = tmp_path / "out/A&B.xlsx"
+    sheet = openpyxl.load_workbook(path, data_only=True).active
+    assert sheet["A1"].value == "Tie A&B: L4X4X1/2 in A572-50"
+    assert [sheet[cell].value for cell in ("B4", "B5", "B7", "B8")] == pytest.approx(
+        [120, 169, 3.31, 1 - 120 / 134.7], rel=0.01
+    )
+    assert (sheet["B5"].number_format, sheet["B9"].value) == ("0.0", "PASS")
+    before, after = unpacked(FIRM.read_bytes()), unpacked(path.read_bytes())
+    assert [name for name in before if before[name] != after[name]] == ["xl/worksheets/sheet1.xml"]
+    assert b"Member A&amp;&amp;B" in after["xl/worksheets/sheet1.xml"]
+
+
+def test_typed_values_split_placeholders_and_absent_figures(tmp_path):
+    split = CellRichText("U = {{", TextBlock(InlineFont(b=True), "u}} here"))
+    assert fill(template_of(tmp_path, "{{id}}", "{{length}}", split, "{{weld}}"), tmp_path, "=1+1") == 0
+    cells = openpyxl.load_workbook(tmp_path / "out/=1+1.xlsx").active[1]
+    expected = [("=1+1", "s"), (180, "n"), ("U = 0.8689 here", "s"), ("#N/A", "e")]
+    assert [(cell.value, cell.data_type) for cell in cells] == expected
+
+
+def test_an_unknown_placeholder(tmp_path, capsys):
+    assert fill(template_of(tmp_path, 1, "{{capacty}}"), tmp_path, "T1") == 2
+    assert 'Sheet!B1: "capacty" is not a field; nearest: capacity' in capsys.readouterr().err
+
+
+def test_awkward_marks(tmp_path):
+    assert fill(FIRM, tmp_path, "A/1", "../x", "t1", "T1", "CON") == 0
+    assert {path.stem for path in (tmp_path / "out").iterdir()} == {"A_1", "_x", "t1", "T1 (2)", "_CON"}

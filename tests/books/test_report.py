@@ -1,0 +1,68 @@
+import csv
+
+import openpyxl
+import pytest
+
+from xl_tension.books.templates.examples import CODE_EXAMPLES
+from xl_tension.cli import main
+from xl_tension.design import check_member
+
+GUSSET = {"gusset_t": "12 mm", "gusset_grade": "S355", "moment_x": "0.1 kNm", "moment_strength_x": "9 kNm"}
+EXTRAS = {"Bolted": GUSSET | {"gusset_end": "40 mm"}, "Welded": GUSSET | {"weld_size": "6 mm"}}
+MEMBERS = {
+    f"{name} {title}": example.fields | EXTRAS.get(title, {})
+    for name, code in CODE_EXAMPLES.items()
+    for title, example in code.members.items()
+}
+
+
+@pytest.fixture
+def schedule(tmp_path):
+    rows = [{"id": mark} | fields for mark, fields in MEMBERS.items()] + [{"id": "=1+1", "section": "<none>"}]
+    with (tmp_path / "s.csv").open("w", newline="") as file:
+        writer = csv.DictWriter(file, list({name: None for row in rows for name in row}))
+        writer.writeheader()
+        writer.writerows(rows)
+    return str(tmp_path / "s.csv")
+
+
+def value_cell(sheet, label):
+    return next(row[3] for row in sheet.iter_rows() if row[0].value == label and row[3].value is not None)
+
+
+def test_calc_sheets_are_live_without_the_add_in(office, schedule, tmp_path):
+    report = tmp_path / "report.xlsx"
+    assert main(["report", schedule, "-o", str(report)]) == 2
+    book = openpyxl.load_workbook(report)
+    assert (
+        book["Index"].cell(len(MEMBERS) + 5, 1).value,
+        book["Index"].cell(len(MEMBERS) + 5, 1).data_type,
+    ) == ("=1+1", "s")
+    changes = {}
+    for mark, fields in MEMBERS.items():
+        force, fy = value_cell(book[mark], "force"), value_cell(book[mark], "fy")
+        force.value, fy.value = 3 * fields["force"], 0.9 * fy.value
+        changes[mark] = {"force": force.value, "fy": fy.value}
+    book.save(tmp_path / "changed.xlsx")
+    book = openpyxl.load_workbook(report)
+    value_cell(book["aisc Bolted"], "pitch").value = 4
+    book.save(tmp_path / "stale.xlsx")
+    paths = office.recalculate([report, tmp_path / "changed.xlsx", tmp_path / "stale.xlsx"], extension=False)
+    same, changed, stale = (openpyxl.load_workbook(path, data_only=True) for path in paths)
+    for mark, fields in MEMBERS.items():
+        for sheet, result in (
+            (same[mark], check_member(fields)),
+            (changed[mark], check_member(fields | changes[mark])),
+        ):
+            assert value_cell(sheet, "Capacity").value == pytest.approx(result.capacity), mark
+            assert value_cell(sheet, "Utilisation").value == pytest.approx(result.utilisation), mark
+        assert same[mark]["F1"].value == check_member(fields).status
+        assert changed[mark]["F1"].value == ("NEW REPORT NEEDED" if "Eyebar" in mark else "FAIL")
+    assert stale["aisc Bolted"]["F1"].value == "NEW REPORT NEEDED"
+
+
+def test_the_pdf_has_an_index_and_each_member(schedule, tmp_path):
+    assert main(["report", schedule, "-o", str(tmp_path / "report.pdf"), "--paper", "Letter"]) == 2
+    content = (tmp_path / "report.pdf").read_bytes()
+    assert content.count(b"/Subtype /Link") == len(MEMBERS) + 1
+    assert b"/MediaBox [ 0 0 612 792 ]" in content

@@ -1,0 +1,1 @@
+"""Templates, calc sheets, and filling a firm's workbook."""

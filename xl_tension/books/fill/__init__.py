@@ -1,0 +1,1 @@
+"""Fill a firm's own template, once for each member."""

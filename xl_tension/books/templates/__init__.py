@@ -1,0 +1,44 @@
+"""The template workbooks: live on the add-in's functions, and filled with a worked example."""
+
+import io
+from datetime import datetime
+
+from openpyxl import Workbook
+
+from xl_tension.books.templates import sheets
+from xl_tension.books.templates.examples import CODE_EXAMPLES, SCHEDULE_FIELDS
+from xl_tension.books.templates.self_test import self_test_sheet
+from xl_tension.hosts.headless.recalculation import Recalculation
+from xl_tension.ooxml.package import Package, unpacked
+
+KINDS = (*CODE_EXAMPLES, "schedule", "selftest")
+
+
+def template(kind: str) -> bytes:
+    """The workbook of one of KINDS, with its values stored."""
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    if kind == "selftest":
+        self_test_sheet(book)
+    elif kind == "schedule":
+        members = [code.members["Bolted"].fields for code in CODE_EXAMPLES.values()]
+        sheets.schedule_sheet(book, SCHEDULE_FIELDS, members)
+    else:
+        code = CODE_EXAMPLES[kind]
+        lists = sheets.Lists(book, code)
+        ranges = {
+            name: sheets.member_sheet(book, name, one, code, lists) for name, one in code.members.items()
+        }
+        sheets.stagger_sheet(book, code, lists)
+        sheets.design_table_sheet(book, code, ranges["Bolted"])
+        sheets.functions_sheet(book)
+        lists.move_to_end()
+    book.properties.creator = "xl_tension"
+    book.properties.created = datetime(2026, 1, 1)
+    content = io.BytesIO()
+    book.save(content)
+    if kind == "selftest":
+        return content.getvalue()  # With no stored value, it cannot show a pass that it has not earned.
+    recalculation = Recalculation(Package(unpacked(content.getvalue())))
+    recalculation.store_values(spill_arrays=True)
+    return recalculation.content()

@@ -1,0 +1,52 @@
+"""xl-tension fill"""
+
+import argparse
+import sys
+from pathlib import Path
+from typing import Any
+
+from xl_tension.books.fill.names import file_stems
+from xl_tension.books.fill.template import Template
+from xl_tension.books.fill.values import PLACEABLE, values_of
+from xl_tension.cli.schedule_options import add_schedule_options, exit_code, input_files, run_schedule, tally
+from xl_tension.errors import InputError
+from xl_tension.files import write_whole
+
+
+class _ListFields(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
+        for name, meaning in PLACEABLE.items():
+            print(f"{name:20} {meaning}")
+        parser.exit()
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "template", type=Path, help="an .xlsx or .xlsm with {{field}} placeholders or xlt_ names"
+    )
+    add_schedule_options(parser)
+    parser.add_argument(
+        "-o", "--output", type=Path, required=True, metavar="DIR", help="the folder to write to"
+    )
+    parser.add_argument(
+        "--list-fields", action=_ListFields, nargs=0, help="list what can be placed, and stop"
+    )
+
+
+def run(options: argparse.Namespace) -> int:
+    try:
+        template = Template(options.template.read_bytes(), PLACEABLE)
+    except InputError as error:
+        raise InputError(f"{options.template}: {error}") from None
+    checked, troubled = run_schedule(options), False
+    options.output.mkdir(parents=True, exist_ok=True)
+    stems = file_stems(member.result.id for member in checked.members)
+    for member, stem in zip(checked.members, stems, strict=True):
+        path = options.output / f"{stem}{options.template.suffix.lower()}"
+        content, problems = template.filled(values_of(member.row.fields, member.calculation()))
+        write_whole(path, content, [options.template, *input_files(options)])
+        for problem in problems:
+            print(f"{path.name}: {problem}", file=sys.stderr)
+        troubled = troubled or bool(problems)
+    print(tally(checked))
+    return 2 if troubled else exit_code(checked)
