@@ -55,3 +55,10 @@ def test_an_unknown_placeholder(tmp_path, capsys):
 def test_awkward_marks(tmp_path):
     assert fill(FIRM, tmp_path, "A/1", "../x", "t1", "T1", "CON") == 0
     assert {path.stem for path in (tmp_path / "out").iterdir()} == {"A_1", "_x", "t1", "T1 (2)", "_CON"}
+
+
+def test_macros_survive(tmp_path):
+    assert main(["addin", "--workbook", str(FIRM), "-o", str(tmp_path / "t.xlsm")]) == 0
+    assert fill(tmp_path / "t.xlsm", tmp_path, "T1") == 0
+    before, after = (unpacked((tmp_path / name).read_bytes()) for name in ("t.xlsm", "out/T1.xlsm"))
+    assert after["xl/vbaProject.bin"] == before["xl/vbaProject.bin"]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
 from xl_tension.errors import FieldError, InputError, blaming
-from xl_tension.formula import Term, maximum, minimum, step
+from xl_tension.formula import Term, given, maximum, minimum, step
 from xl_tension.geometry.blocks import Block, member_blocks
 from xl_tension.geometry.bolted import BoltedEnd, bolted_end
 from xl_tension.geometry.gusset import Gusset
@@ -96,23 +96,23 @@ def oriented_hole(tie: Tie, width: float, length: float, allowance: float = 0.0)
             member.hole,
             maximum(length, member.hole) if "slot" in member.hole_type else member.hole,
         )
-    width = _sized_from_bolt(tie, "dh", width)
+    width = tabled(tie, "dh", width, Dimension.LENGTH)
     deducted_width = (
         step("dh,net", width + allowance, Dimension.LENGTH, "hole in a net area") if allowance else width
     )
     if "slot" not in member.hole_type:
         return HoleSize(width, width, deducted_width, deducted_width)
-    length = _sized_from_bolt(tie, "lh", length)
+    length = tabled(tie, "lh", length, Dimension.LENGTH)
     if member.hole_type.endswith("along"):
         return HoleSize(length, width, length + allowance, deducted_width)
     return HoleSize(width, length, deducted_width, length + allowance)
 
 
-def _sized_from_bolt(tie: Tie, name: str, size: float) -> float:
-    """A size from a table, as the bolt plus its clearance, so that the working shows it by name."""
-    if tie.bolt is None or isinstance(size, Term) or not isinstance(tie.bolt.diameter, Term):
-        return size
-    return step(name, tie.bolt.diameter + (size - float(tie.bolt.diameter)), Dimension.LENGTH, "hole table")
+def tabled(tie: Tie, name: str, value: float, dimension: Dimension) -> float:
+    """A value from a table, made an input of the working where there is one, so that it shows by name."""
+    return (
+        given(name, value, dimension) if isinstance(tie.area, Term) and not isinstance(value, Term) else value
+    )
 
 
 def check_blocks(tie: Tie, findings: Findings, end: BoltedEnd, strength: BlockStrength, clause: str) -> None:

@@ -123,7 +123,7 @@ def _tension_holes(crossed: Sequence[Line], first_halved: bool, last_halved: boo
 
     def removed(path: Sequence[Line]) -> float:
         steps = chains.chain_steps([(line.offset, line.y) for line in path])
-        return chains.width_removed(hole, len(path) - halves, steps)
+        return step("w", chains.width_removed(hole, len(path) - halves, steps), Dimension.LENGTH, "one path")
 
     if len(crossed) == 1 or not any(line.offset for line in crossed):
         return (len(crossed) - halves) * hole
@@ -134,7 +134,7 @@ def _tension_holes(crossed: Sequence[Line], first_halved: bool, last_halved: boo
         for index, line in enumerate(crossed)
         if line.offset or (index == 0 and first_halved) or (index == last and last_halved)
     ]
-    return maximum(removed(crossed), removed(behind))
+    return step("wh", maximum(removed(crossed), removed(behind)), Dimension.LENGTH, "holes in tension")
 
 
 def _blocks_through_the_web(tie: Tie, end: BoltedEnd, flange: Element) -> list[Block]:

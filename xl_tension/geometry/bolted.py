@@ -59,8 +59,12 @@ class BoltedEnd:
         places = []
         for element in self.elements:
             t = element.t if self.plies == 1 else self.plies * element.t
-            each, deepest = element.copies // self.plies, max(line.offset for line in element.lines)
+            deepest = max(line.offset for line in element.lines)
+            alike: dict[tuple[float | None, ...], list[Line]] = {}
             for line in element.lines:
+                alike.setdefault((line.offset, line.edge, line.gauge), []).append(line)
+            for line, *twins in alike.values():
+                each = (1 + len(twins)) * element.copies // self.plies
                 near = (self.end or 0.0) + line.offset if line.offset else self.end
                 far = gusset_end if gusset_end is None or line.offset == deepest else gusset_end + deepest
                 if self.bolts == 1 or far is None:

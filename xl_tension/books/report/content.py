@@ -26,6 +26,9 @@ SECTION_INPUTS = {
     "parent_d": "Depth of the parent shape",
     "t_nominal": "Nominal thickness",
     "db": "Bolt diameter",
+    "dh": "Hole size, from the code's table",
+    "lh": "Slot length, from the code's table",
+    "As": "Stress area of a bolt",
     "fy": "Yield strength",
     "fu": "Tensile strength",
 }

@@ -102,7 +102,7 @@ CODE_EXAMPLES = {
             "Bolted": _example(
                 "Steel Buildings in Europe, MSB04; force and length assumed", _EC3, _BOLTED,
                 section="L120x80x12", grade="S275", force=250, length=3000, connected="long leg",
-                bolt="M20", bolt_grade="8.8", lines=1, bolts=3, pitch=80, end=50, edge=80,
+                bolt="M20", lines=1, bolts=3, pitch=80, end=50, edge=80,
             ),
             "Welded": _example(
                 "University lecture notes; weld length assumed", _EC3, _WELDED,

@@ -114,7 +114,7 @@ def member_sheet(book: Workbook, name: str, example: Example, code: CodeExamples
     def number(wanted: str) -> str:
         if wanted not in LIMIT_STATES:
             return f"={item(wanted)}"
-        return f'=IF(D{page.row}="","not checked",{item(wanted)})'  # A state with no clause was not checked.
+        return f'=IF(D{page.row}="","–",{item(wanted)})'  # No clause: it does not apply, or was not checked.
 
     page.band("Result")
     page.verdict(f"={item('status')}")

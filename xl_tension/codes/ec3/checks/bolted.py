@@ -11,7 +11,7 @@ from xl_tension.codes.ec3.checks.common import (
 )
 from xl_tension.codes.ec3.factors import Factors
 from xl_tension.errors import FieldError, InputError, blaming
-from xl_tension.formula import choose, minimum, step
+from xl_tension.formula import choose, minimum, sqrt, step
 from xl_tension.geometry.bolted import BoltedEnd, Place
 from xl_tension.geometry.gusset import Gusset
 from xl_tension.geometry.layout import HoleSize, nearest_stagger
@@ -130,7 +130,7 @@ def _check_bolts(
     def bearing(fu: float, t: float, to_end: float | None, edge: float | None, place: Place) -> float:
         gauge = place.line.gauge
         if gauge is not None and stagger:
-            gauge = (gauge**2 + stagger**2) ** 0.5
+            gauge = step("p2", sqrt(gauge**2 + stagger**2), Dimension.LENGTH, "on the diagonal")
         if edge is None and gauge is None:
             edge = 1.5 * d0 + across / 2  # No edge is near, so k1 is at its cap.
         e1 = None if to_end is None else _less(to_end, along / 2)
@@ -160,16 +160,24 @@ def _check_bolts(
             )
         return
     with blaming("bolt"):
-        shear = bolts.fv_rd(grade, d, end.shear_planes, not member.threads_excluded, d0, gamma)
+        area = (
+            None
+            if member.threads_excluded
+            else shared.tabled(tie, "As", bolts.stress_area(d), Dimension.AREA)
+        )
+        shear = bolts.fv_rd(grade, d, end.shear_planes, not member.threads_excluded, d0, gamma, area)
     if end.length > 15 * d:
         shear = step(
             "Fv,Rd'", bolts.long_joint_factor(end.length, d) * shear, Dimension.FORCE, "EN 1993-1-8 3.8"
         )
     for name, values in plies.items():
         findings.add(name, shared.group_total("ΣFb,Rd", values, bolts.TABLE_3_4), bolts.TABLE_3_4)
-    weaker = [
-        (minimum(*(value for value, _ in each)), each[0][1]) for each in zip(*plies.values(), strict=True)
-    ]
+    weaker = plies["bearing"]
+    if gusset:
+        weaker = [
+            (step("Fb", minimum(own, other), Dimension.FORCE, "the weaker ply"), count)
+            for (own, count), (other, _) in zip(weaker, plies["gusset_bearing"], strict=True)
+        ]
     findings.add("bolts", bolts.group_resistance(shear, weaker), GROUP)
 
 
