@@ -51,6 +51,15 @@ def i_shape(d: float, b: float, t: float, tf: float, root: float = 0) -> Propert
     }
 
 
+def tapered_tee_centroid(
+    d: float, b: float, t: float, tf: float, root: float, toe: float, slope: float
+) -> float:
+    """From the outer face of a sloping flange that is `tf` thick at the middle of its outstand."""
+    rise = slope * (b - t) / 4
+    flange = [(0, 0, 0), (b / 2, 0, 0), (b / 2, tf - rise, toe), (t / 2, tf + rise, root)]
+    return _integrate([*flange, (t / 2, d, 0), (0, d, 0)])["y"]
+
+
 def rectangular_tube(d: float, b: float, t: float, outer: float = 0, inner: float = 0) -> Properties:
     whole, bore = _rectangle(d, b, outer), _rectangle(d - 2 * t, b - 2 * t, inner)
     area = whole["area"] - bore["area"]

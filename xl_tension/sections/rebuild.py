@@ -3,6 +3,7 @@
 import ast
 import csv
 import io
+import math
 import re
 import sqlite3
 import sys
@@ -179,6 +180,10 @@ def _indian(folder: Path) -> Iterator[tuple[str, str, str, Properties]]:
                 else:
                     shape, found = "I", outline.i_shape(d, b, t, tf, root)
                     found["x"] = 10 * v["zpy_cm3"] / v["area_cm2"]
+                    slope = math.tan(math.radians(v["flange_slope_deg"] - 90))
+                    found["y"] = outline.tapered_tee_centroid(
+                        d / 2, b, t, tf, root, v["toe_radius_mm"], slope
+                    )
                 # Some rows give their radii of gyration ten times too small.
                 rx, ry = (10 * (v[f"{inertia}_cm4"] / v["area_cm2"]) ** 0.5 for inertia in ("ix", "iy"))
                 found |= {"rx": rx, "ry": ry, "r": ry}
