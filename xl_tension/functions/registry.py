@@ -1,6 +1,7 @@
 """One declaration of each spreadsheet function, and the input layer that every call passes through."""
 
 import inspect
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -17,6 +18,9 @@ Body = TypeVar("Body", bound=Callable[..., Any])
 
 # Wherever a function has both arguments of a pair, the first may not exceed the second.
 ORDERED_PAIRS = (("fy", "fu"), ("an", "ag"), ("anet", "a"), ("anv", "agv"), ("avn", "avg"), ("atn", "atg"))
+
+# This advice cannot be followed in a function that has no `units`.
+_UNITS_ADVICE = re.compile(r'for (\w+) pass "\w+"')
 
 
 class Example(NamedTuple):
@@ -115,7 +119,8 @@ class Function:
         try:
             return evaluate()
         except InputError as error:
-            return CellError("#VALUE!", str(error))
+            reason = str(error) if self.takes_units else _UNITS_ADVICE.sub(r"type \1 after it", str(error))
+            return CellError("#VALUE!", reason)
         except ArithmeticError:
             return CellError("#NUM!", f"{self.name} has no finite answer for these values")
 

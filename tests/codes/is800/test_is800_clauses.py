@@ -52,6 +52,12 @@ def test_at_the_amended_cap_an_angle_is_a_plate():
 
 
 def test_outside_a_clause():
+    assert "less than w" in reason("IS800_ANGLE_BETA", 250, 410, 100, 8, 10, 250)
+    assert "type ksi after it" in reason("IS800_ANGLE_BETA", 50, 410, 100, 8, 150, 250)
+    assert "under 3 mm" in reason("IS800_FILLET_WELD", 410, 1, 100)
+    assert "4 times" in reason("IS800_FILLET_WELD", 410, 10, 5)
+    assert "4 times" in reason("IS800_BALANCED_WELDS", 410, 5, 5, 65, 18.9)
+    assert "does not fit" in reason("IS800_SPACING_LIMITS", 250, 20, 10, 10)
     assert "Table 19" in reason("IS800_HOLE", 10)
     assert "8 d" in reason("IS800_BOLT_SHEAR", 4.6, 20, 1, 0, 0, 170)
     assert "atn" in reason("IS800_TDB", 250, 410, 2000, 1500, 500, 600)

@@ -55,6 +55,7 @@ def spacing_limits(
     d: float, d0: float, t: float, fy: float, sheared: bool, exposed: bool
 ) -> dict[str, tuple[float, float]]:
     """The (least, most) of each distance; `t` is the thinner ply."""
+    require(d0 >= d, "d0 is less than d, so the bolt does not fit")
     farthest = 12 * t * (250 / fy) ** 0.5
     edge = (1.7 if sheared else 1.5) * d0, minimum(farthest, 40 + 4 * t) if exposed else farthest
     return {

@@ -43,6 +43,7 @@ def shear_lag_width(w: float, w1: float, t: float) -> float:
 def beta(fy: float, fu: float, w: float, t: float, bs: float, lc: float, cap_2007: bool = False) -> float:
     """Amendment 1 puts 0.9 in the cap. One bolt, with Lc = 0, takes the floor."""
     require(t < w, "t must be less than w")
+    require(bs >= w * (1 - 1e-9), "bs cannot be less than w")
     if not lc:
         return LEAST_BETA
     cap = fu * GAMMA_M0 / (fy * GAMMA_M1)

@@ -25,6 +25,11 @@ def fillet(fu: float, throat: float, length: float, lj: float, site: bool) -> fl
     return step("Pdw", long_joint * fwd(fu, site) * throat * length, Dimension.FORCE, "10.5.7")
 
 
+def check_size(size: float, throat: float, length: float) -> None:
+    require(throat >= LEAST_THROAT - 1e-6, "size gives a throat under 3 mm, the least of 10.5.3.1")
+    require(length >= 4 * size - 1e-6, "a weld is shorter than 4 times its size (10.5.4.1)")
+
+
 def least_size(thicker: float, thinner: float) -> float:
     tabled = next((size for t, size in ((10, 3), (20, 5), (32, 6)) if thicker <= t), 10)
     return minimum(tabled, thinner)

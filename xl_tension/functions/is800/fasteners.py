@@ -130,6 +130,7 @@ def is800_weld_stress(fu: float, site: bool) -> float:
 )
 def is800_fillet_weld(fu: float, size: float, l: float, site: bool, k: float) -> float:
     """Design strength of one fillet weld, reduced for a long joint."""
+    welds.check_size(size, k * size, l)
     return welds.fillet(fu, k * size, l, l, site)
 
 
@@ -157,4 +158,5 @@ def is800_balanced_welds(
         heel <= 150 * throat,
         "the heel weld is over 150 throats long, so 10.5.7.3 reduces it; use a larger size",
     )
+    welds.check_size(size, throat, total * c / leg)
     return [("heel", heel), ("toe", step("Ltoe", total * c / leg, LENGTH, "statics"))]
