@@ -106,3 +106,23 @@ def test_a_sorted_staad_table_is_refused(check):
 def test_bending_in_the_export_is_not_passed_unchecked(check):
     tie = check(EXPORTS["ETABS: tension is positive"].replace("6.8e-31", "-2"))[0][0]
     assert (tie["status"], "bending" in tie["message"]) == ("INCOMPLETE", True)
+
+
+def test_a_staad_table_with_labels_on_every_row_may_have_been_sorted(check):
+    assert "do not sort" in check(STAAD + "7,C2,9,80,0,0,0,0,0\n7,C2,4,-80,0,0,0,0,0\n")[1]
+
+
+def test_every_case_asked_for_must_exist(check):
+    assert "no case C9" in check(EXPORTS["ETABS: tension is positive"], "--case", "C1", "--case", "C9")[1]
+
+
+@pytest.mark.parametrize("heading", ["Mx", "Moment", "My", "M2"])
+def test_bending_in_a_plain_table(check, heading):
+    results, said = check(f"Member,N (MN),{heading} (MNm),V\n7,0.0009,0.0009,1\n", "--tension", "positive")
+    assert (results[0]["status"], results[0]["force"]) == ("INCOMPLETE", pytest.approx(0.9))
+    assert "columns not used: V" in said
+
+
+def test_an_unfamiliar_case_type_is_not_dropped(check):
+    export = EXPORTS["ETABS: tension is positive"].replace("7,C2,Combination", "7,C2,Combo ")
+    assert_tie_and_strut(check(export)[0])

@@ -170,3 +170,18 @@ def test_the_example_truss(capsys):
     results, _ = check(ROOT / "workbooks/roof_truss.csv", capsys, *forces, "--suggest")
     assert {one["status"] for one in results} == {"PASS", "FAIL"}
     assert all(one["saving"] >= 0 for one in results if one["status"] == "PASS")
+
+
+@pytest.mark.parametrize(("unit", "status"), [("MN", "FAIL"), ("t", "ERROR")])
+def test_an_unknown_word_in_a_units_row_loses_no_unit(tmp_path, capsys, unit, status):
+    units = [None, None, None, None, unit, "approx", None]
+    results, _ = check(save(tmp_path / "s.xlsx", [HEADER, units, ROWS[0]]), capsys)
+    assert [one["status"] for one in results] == [status]
+
+
+def test_a_force_headed_pa_is_for_asd(tmp_path, capsys):
+    path = save(
+        tmp_path / "s.xlsx", [["code", "section", "grade", "Pa (kip)"], ["AISC", "PL 1/2x4", "A36", 55]]
+    )
+    assert check(path, capsys)[0][0]["utilisation"] == pytest.approx(55 * 1.67 / 72)
+    assert check(path, capsys, "--set", "method=LRFD")[0][0]["status"] == "ERROR"

@@ -31,6 +31,8 @@ _OTHER_NAMES = {
     "gusset_t": "gussetthickness",
     "case": "loadcase combination combo",
 }
+_UNITLESS = ("", "-", "text", "unitless", "units", "unit")
+_NAMING = ("id", "section", "member", "compound")
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]\s*", re.S)
 
 
@@ -93,6 +95,18 @@ def _joined(upper: list[str], lower: list[str], field_of: Callable[[str], str]) 
     return columns
 
 
+def _units_row(columns: list[Column], cells: list[str]) -> list[str]:
+    """Each column's unit, if this row names no member and holds no figure. An unknown one is kept too."""
+    units = ["" if (unit := cell.strip("()[] ")).lower() in _UNITLESS else unit for cell in cells]
+    stated = [
+        (column.field, unit) for column, unit in zip(columns, units, strict=True) if column.field and unit
+    ]
+    is_data = any(
+        field in _NAMING or (re.search(r"\d", unit) and not _is_unit(unit)) for field, unit in stated
+    )
+    return units if stated and not is_data else []
+
+
 def find_header(grid: Grid, names: Mapping[str, str], suffices: Callable[[set[str]], bool]) -> Header | None:
     """The first row, or pair of rows, whose fields suffice. `names` maps a folded heading to its field."""
 
@@ -114,14 +128,9 @@ def find_header(grid: Grid, names: Mapping[str, str], suffices: Callable[[set[st
             if len(fields(both)) > max(len(fields(columns)), len(alone)):
                 columns, body = both, body + 1
         if suffices(fields(columns)):
-            units = [cell.strip("()[] ") for cell in texts[body]]
-            unitless = ("", "-", "text", "unitless", "units", "unit")
-            if any(map(_is_unit, units)) and all(
-                _is_unit(unit) or unit.lower() in unitless for unit in units
-            ):
+            if units := _units_row(columns, texts[body]):
                 columns = [
-                    one._replace(unit=unit) if _is_unit(unit) else one
-                    for one, unit in zip(columns, units, strict=True)
+                    one._replace(unit=unit or one.unit) for one, unit in zip(columns, units, strict=True)
                 ]
                 body += 1
             return Header(index, body, columns)

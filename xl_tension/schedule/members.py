@@ -1,6 +1,7 @@
 """Read a schedule's rows into member fields."""
 
 import datetime
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -116,6 +117,9 @@ def _rows_of(table: Table, common: Mapping[str, object], notes: list[tuple[str, 
     mark = decimal_mark(
         row[index] for row in grid.rows[header.body :] for index in numeric if index < len(row)
     )
+    is_service_load = any(
+        column.field == "force" and re.match(r"p_?a\b", column.heading, re.I) for _, column in used
+    )
     width = max(index for index, column in enumerate(header.columns) if column.heading) + 1
     for index in range(header.body, len(grid.rows)):
         cells = grid.rows[index]
@@ -135,6 +139,8 @@ def _rows_of(table: Table, common: Mapping[str, object], notes: list[tuple[str, 
                 row.fields[column.field] = _value(column, cell, mark, grid.decimal_comma)
             except InputError as error:
                 row.fault = row.fault or FieldError(column.field, str(error))
+        if is_service_load and folded(row.fields.setdefault("method", "ASD")) != "asd":
+            row.fault = FieldError("method", "the force is headed Pa, which is for ASD")
         if not grid.name and not all(map(is_blank, cells[width:])):
             row.fault = FieldError(
                 "row", "it has more cells than the header; a comma in a value needs quotes"

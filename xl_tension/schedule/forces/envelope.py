@@ -10,7 +10,7 @@ from xl_tension.schedule.forces.layouts import Export
 from xl_tension.schedule.members import Row, mark_text
 from xl_tension.units import convert
 
-# Below this, in the export's units, a value is the solver's noise.
+# Below this, in kN and kN-m, a value is the solver's noise.
 NOISE = 1e-3
 
 
@@ -38,9 +38,14 @@ def apply_forces(
     combined: dict[str, Envelope] = {}
     others: dict[str, Envelope] = {}
     first_units: tuple[str, str] | None = None
-    wanted = cache(
-        lambda case: not cases or any(fnmatchcase(case.lower(), one.lower()) or case == one for one in cases)
-    )
+    matched: set[str] = set()
+
+    @cache
+    def wanted(case: str) -> bool:
+        patterns = {one for one in cases if case == one or fnmatchcase(case.lower(), one.lower())}
+        matched.update(patterns)
+        return bool(patterns) or not cases
+
     for export in exports:
         for member, case, combination, force, major, minor, unit, moment_unit in export.forces:
             if not wanted(case):
@@ -55,10 +60,10 @@ def apply_forces(
             envelope.least = min(envelope.least, force)
             envelope.major = max(envelope.major, abs(major) * per_moment)
             envelope.minor = max(envelope.minor, abs(minor) * per_moment)
+    if unmatched := [one for one in cases if one not in matched]:
+        raise InputError(f"the force table has no case {', '.join(unmatched)}")
     if first_units is None:
-        raise InputError(
-            "the force table has no rows" + (f" of the cases {', '.join(cases)}" if cases else "")
-        )
+        raise InputError("the force table has no rows")
     method = list(dict.fromkeys(export.rule for export in exports))
     if combined and others:
         method.append("Only combinations are used; unfactored cases are left out")
@@ -91,11 +96,15 @@ def _set_forces(row: Row, envelope: Envelope | None, force_unit: str, moment_uni
         row.warnings.append(f"the schedule's force, {fields['force']}, is replaced by the force table's")
     if isinstance(row.fault, FieldError) and row.fault.field == "force":
         row.fault = None
-    fields["force"] = f"{envelope.tension if abs(envelope.tension) > NOISE else 0.0:.9g}{force_unit}"
+    force_noise, moment_noise = (
+        NOISE * _scale(base, unit.strip()) if unit else NOISE
+        for base, unit in (("kN", force_unit), ("kN-m", moment_unit))
+    )
+    fields["force"] = f"{envelope.tension if abs(envelope.tension) > force_noise else 0.0:.9g}{force_unit}"
     fields["case"] = envelope.case
     sizes = {
-        "compression": (-envelope.least, force_unit),
-        "moment_x": (envelope.major, moment_unit),
-        "moment_y": (envelope.minor, moment_unit),
+        "compression": (-envelope.least, force_unit, force_noise),
+        "moment_x": (envelope.major, moment_unit, moment_noise),
+        "moment_y": (envelope.minor, moment_unit, moment_noise),
     }
-    fields |= {name: f"{size:.9g}{unit}" for name, (size, unit) in sizes.items() if size > NOISE}
+    fields |= {name: f"{size:.9g}{unit}" for name, (size, unit, noise) in sizes.items() if size > noise}

@@ -21,7 +21,8 @@ _HEADINGS = {
     "axial": "p fx n axial force axialforce tension ned pu",
 }
 _NAMES = {heading: role for role, headings in _HEADINGS.items() for heading in headings.split()}
-_NAMES |= {name: name for name in ("m2", "m3", "my", "mz")}
+_NAMES |= {name: name for name in ("m2", "m3", "mx", "my", "mz")}
+_NAMES |= dict.fromkeys(("moment", "bending", "med", "mu"), "mx")
 _STAAD_UNITS = {
     "KN": "kN",
     "KNS": "kN",
@@ -91,9 +92,14 @@ def _export(grid: Grid, tension: str | None) -> Export | None:
         raise InputError(
             f"{grid.address(header.row)}: the layout is not known; give --tension positive or negative"
         )
-    moments = ("m3", "m2") if "m3" in roles else ("my", "mz")
+    # Beside both My and Mz, Mx is torsion.
+    moments = ("m3", "m2") if {"m3", "m2"} & roles else ("my", "mz") if "mz" in roles else ("mx", "my")
+    read = {"member", "case", "case_type", "axial", *moments}
+    unused = ", ".join(
+        column.heading for column in header.columns if column.heading and column.field not in read
+    )
     return Export(
-        f"Plain table: tension is {tension}, as stated",
+        f"Plain table: tension is {tension}, as stated" + (f"; columns not used: {unused}" if unused else ""),
         _table(grid, header, 1 if tension == "positive" else -1, moments),
     )
 
@@ -152,16 +158,17 @@ def _table(grid: Grid, header: Header, sign: int, moment_roles: tuple[str, str])
         if sign == 0:
             # A sorted sheet has labels on other rows, and its starts can no longer be told from its ends.
             at_start = not at_start
-            if bool(labelled) != at_start and (labelled != case or named not in ("", member) or at_start):
+            if bool(labelled) != at_start or (named and not at_start):
                 raise InputError(f"{grid.address(index)}: rows are not in start and end pairs; do not sort")
         member, case = named or member, labelled or case
         if not member:
             raise InputError(f"{grid.address(index, key)}: the member is blank")
         if "case_type" in at:
-            kind = str(row[at["case_type"]]).lower()
+            kind = str(row[at["case_type"]]).strip().lower()
             if ("mod" in kind and "hist" not in kind) or "buck" in kind:
                 continue
-            combination = kind == "combination"
+            # Only a type that is known to be a plain case is ever left out.
+            combination = not kind.startswith(("lin", "non"))
         major, minor = (
             0.0 if one is None or one >= len(row) or is_blank(row[one]) else _number(grid, index, one, mark)
             for one in moments
