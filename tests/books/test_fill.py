@@ -1,5 +1,6 @@
 import openpyxl
 import pytest
+import xlsxwriter
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
@@ -62,3 +63,12 @@ def test_macros_survive(tmp_path):
     assert fill(tmp_path / "t.xlsm", tmp_path, "T1") == 0
     before, after = (unpacked((tmp_path / name).read_bytes()) for name in ("t.xlsm", "out/T1.xlsm"))
     assert after["xl/vbaProject.bin"] == before["xl/vbaProject.bin"]
+
+
+def test_a_name_defined_on_two_sheets(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
+        for name in ("One", "Two"):
+            book.add_worksheet(name).write("A1", 999)
+            book.define_name(f"{name}!xlt_force", f"={name}!$A$1")
+    assert fill(tmp_path / "t.xlsx", tmp_path, "T1") == 0
+    assert [sheet["A1"].value for sheet in openpyxl.load_workbook(tmp_path / "out/T1.xlsx")] == [120, 120]

@@ -29,7 +29,7 @@ def unpacked(content: bytes) -> dict[str, bytes]:
 
 
 class Package:
-    """`sheets` maps each worksheet's name to its part, and `names` each defined name to its formula."""
+    """`sheets` maps each worksheet's name to its part, and `names` has each defined name with its formula."""
 
     def __init__(self, parts: dict[str, bytes]) -> None:
         self.parts = dict(parts)
@@ -49,9 +49,10 @@ class Package:
             for key, link in sheet.items()
             if key.endswith("}id") and link in targets
         }
-        self.names = {
-            name.get("name", ""): name.text or "" for name in workbook.iterfind(".//{*}definedName")
-        }
+        # A list, because a name may be defined once on each sheet.
+        self.names = [
+            (name.get("name", ""), name.text or "") for name in workbook.iterfind(".//{*}definedName")
+        ]
         if lost := [name for name, part in self.sheets.items() if part not in parts]:
             raise InputError(f"the workbook is damaged: sheet {lost[0]} is missing")
 

@@ -3,6 +3,7 @@ import zipfile
 import openpyxl
 import pytest
 import xlsxwriter
+from openpyxl.worksheet.formula import ArrayFormula
 
 from tests.calls import near
 from tests.hosts.cases import assert_case_values, case_workbook
@@ -126,3 +127,33 @@ def test_calc_and_libreoffice_agree(tmp_path, capsys, office):
     assert [theirs[cell.coordinate].value for cell in filled] == near(
         [cell.value for cell in filled], rel=1e-12
     )
+
+
+@pytest.mark.parametrize("way", ["cap", 'INDIRECT("A1")', "OFFSET(D1,0,-3)"])
+def test_an_unknown_value_reached_indirectly(tmp_path, capsys, way):
+    with xlsxwriter.Workbook(tmp_path / "in.xlsx") as book:
+        book.add_worksheet("S").write_row("A1", ["=FOO(1)", f"=IFERROR({way},7)"])
+        book.define_name("cap", "=S!$A$1")
+    _, report, sheet = calc(tmp_path / "in.xlsx", capsys)
+    assert "S!B1: not evaluated" in report
+    assert sheet["B1"].value != 7
+
+
+def test_a_total_over_a_padded_array_is_reported(tmp_path, capsys):
+    padded = ArrayFormula("A1:A3", "=PHI_PN_YIELD(50,1)")
+    _, report, sheet = calc(workbook_of(tmp_path / "in.xlsx", A1=padded, B1="=SUM(A1:A3)"), capsys)
+    assert (sheet["A3"].value, sheet["B1"].value) == (45, None)
+    assert "B1: not evaluated" in report
+
+
+@pytest.mark.parametrize("cause", ["A1#", "conditional format"])
+def test_freeze_refuses_what_would_break(tmp_path, capsys, cause):
+    with xlsxwriter.Workbook(tmp_path / "in.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_dynamic_array_formula("A1:A2", "=PHI_PN_YIELD(50,{1;2})")
+        if cause == "A1#":
+            sheet.write("B1", "=SUM(_xlfn.ANCHORARRAY(A1))")
+        else:
+            sheet.conditional_format("B1", {"type": "formula", "criteria": "=PHI_PN_YIELD(50,1)>B1"})
+    assert main(["freeze", str(tmp_path / "in.xlsx"), "-o", str(tmp_path / "out.xlsx")]) == 2
+    assert cause in capsys.readouterr().err

@@ -45,7 +45,7 @@ class Template:
                 for field in _PLACEHOLDER.findall(header):
                     self._field(field, f"the page header or footer of {name}")
                     self._headed.add(name)
-        for name, target in package.names.items():
+        for name, target in package.names:
             if name.lower().startswith("xlt_"):
                 found = _NAMED_CELL.fullmatch(target)
                 sheet = found and (found[2] or found[1].replace("''", "'"))

@@ -6,7 +6,7 @@ import zipfile
 from typing import Any
 
 from xl_tension.errors import CellError, InputError
-from xl_tension.hosts.formulas import first_call
+from xl_tension.hosts.formulas import QUOTED, first_call
 from xl_tension.hosts.headless.engine import Engine, Unevaluated, obstacle, prepared, qualified
 from xl_tension.ooxml.package import WORKBOOK, Package
 from xl_tension.ooxml.sheet import Cell, Place, Sheet, address_of, corners_of, places_of
@@ -59,7 +59,7 @@ class Recalculation:
     def _evaluable_copy(self) -> bytes:
         """Stored results are dropped from the copy: a stored spill would block its own formula."""
         copy = Package(self.package.parts)
-        names = {name.upper() for name in copy.names}
+        names = {name.upper() for name, _ in copy.names}
         names |= {
             name.upper()
             for part in copy.parts
@@ -68,7 +68,7 @@ class Recalculation:
         }
         while broken := {
             name.upper()
-            for name, text in copy.names.items()
+            for name, text in copy.names
             if name.upper() in names and obstacle(prepared(text), names)
         }:
             names -= broken
@@ -111,10 +111,17 @@ class Recalculation:
                 self.unevaluated.setdefault(key, value.reason)
             elif resized and key not in self.ours and "cm" not in cell.attributes:
                 self.unevaluated.setdefault(key, "its result is not the size of its range")
-        pending = list(self.unevaluated)
+        # Each formula with the cells of it that the engine does not hold: a fixed range's padding too.
+        pending = [(key, self._cells_of(key)) for key in self.unevaluated]
+        for key in self.ours - self.unevaluated.keys():
+            padding = self._cells_of(key) - set(self.filled[key])
+            if padding and "cm" not in self.formulas[key].attributes:
+                pending.append((key, padding))
+        if pending:
+            pending += self._untraceable()
         while pending:
-            key = pending.pop()
-            for place in {*self.filled[key], *_array_of(key[1], self.formulas[key])}:
+            key, places = pending.pop()
+            for place in places:
                 found = self.engine.book.dependents(
                     qualified(key[0], place), max_results=10**6, max_work=10**9
                 )
@@ -123,8 +130,25 @@ class Recalculation:
                     sheet = sheet if sheet in self.sheets else sheet[1:-1].replace("''", "'")
                     other = (sheet, corners_of(address)[0])
                     if other in self.formulas and other not in self.unevaluated:
-                        self.unevaluated[other] = f"it depends on {key[0]}!{address_of(key[1])}"
-                        pending.append(other)
+                        self.unevaluated[other] = f"it depends on {key[0]}!{address_of(place)}"
+                        pending.append((other, self._cells_of(other)))
+
+    def _cells_of(self, key: Key) -> set[Place]:
+        return {*self.filled[key], *_array_of(key[1], self.formulas[key])}
+
+    def _untraceable(self) -> list[tuple[Key, set[Place]]]:
+        """Give up on formulas that may reach an unknown value by a way that the engine does not report."""
+        ways = {"INDIRECT", "OFFSET", *(name.upper() for name, _ in self.package.names)}
+        keys = [
+            key
+            for key in self.formulas
+            if key not in self.unevaluated
+            and not ways.isdisjoint(re.findall(r"[\w.]+", re.sub(QUOTED, "", self.formula_of(key)).upper()))
+        ]
+        self.unevaluated |= dict.fromkeys(
+            keys, "by a name, INDIRECT or OFFSET it may use a cell that is not known"
+        )
+        return [(key, self._cells_of(key)) for key in keys]
 
     def store_values(self, spill_arrays: bool = False) -> None:
         """`spill_arrays` saves our fixed array formulas as spilling ones, which openpyxl cannot write."""
