@@ -4,7 +4,7 @@ import dataclasses
 from typing import Any
 
 from xl_tension.design.reading import engine_of, read_bolt
-from xl_tension.errors import FieldError, InputError, blaming
+from xl_tension.errors import FieldError, blaming
 from xl_tension.formula import given, step
 from xl_tension.geometry.parts import CONNECTABLE
 from xl_tension.model.member import AISC_2016, EC3, FIELDS, Member
@@ -108,7 +108,7 @@ def _grade(
 ) -> Steel | None:
     if name is None:
         return None
-    try:
+    with blaming(field):
         return find_grade(
             name,
             thickness,
@@ -117,8 +117,6 @@ def _grade(
             round_tube=round_tube,
             edition=2016 if member.code == AISC_2016 else 2022,
         )
-    except InputError as error:
-        raise FieldError(field, str(error)) from None
 
 
 def _strengths(grade: Steel | None, fy: float | None, fu: float | None, prefix: str) -> Strengths:

@@ -10,7 +10,7 @@ from xl_tension.codes.ec3.checks.common import (
     needs_blue_book,
 )
 from xl_tension.codes.ec3.factors import Factors
-from xl_tension.errors import FieldError, InputError, blaming
+from xl_tension.errors import FieldError, blaming
 from xl_tension.formula import choose, minimum, sqrt, step
 from xl_tension.geometry.bolted import BoltedEnd, Place
 from xl_tension.geometry.gusset import Gusset
@@ -47,13 +47,11 @@ def _hole(tie: Tie, bolt: Bolt) -> HoleSize:
     kind = tie.member.hole_type
     if tie.member.hole is not None and "slot" not in kind:
         return shared.oriented_hole(tie, tie.member.hole, tie.member.hole)
-    try:
+    with blaming("hole"):
         length = holes.hole_size(
             bolt.diameter, holes.HOLE_TYPES.get(kind.replace("along", "across"), holes.NORMAL)
         )
         width = holes.hole_size(bolt.diameter, holes.NORMAL) if "slot" in kind else length
-    except InputError as error:
-        raise FieldError("hole", str(error)) from None
     return shared.oriented_hole(tie, width, length)
 
 
